@@ -1,0 +1,12 @@
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: { index: 'src/index.ts' },
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  target: 'es2022',
+  // Both entry points must share one copy of the error classes, under CommonJS too.
+  splitting: true,
+  dts: true,
+  clean: true,
+});

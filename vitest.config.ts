@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+// Tests import the package by its name, which resolves to the build in dist/.
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{js,ts}'],
+    setupFiles: ['test/support/seed.js'],
+    // Node loads the build itself, as it would for a user.
+    server: { deps: { external: [/\/dist\//] } },
+    // Generous, since some tests run the compiler. No test measures time.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
