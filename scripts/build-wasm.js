@@ -1,0 +1,33 @@
+// Compiles the matmul kernel and writes its bytes into a module that the bundle inlines.
+import { readFile, writeFile } from 'node:fs/promises';
+import asc from 'assemblyscript/asc';
+import { tsImport } from 'tsx/esm/api';
+
+const PAGE_BYTES = 65_536;
+/** Older browsers refuse to compile more than this synchronously on the main thread. */
+const MAX_BYTES = 4096;
+
+const folder = new URL('../src/kernels/matmul/', import.meta.url);
+const { AREA, BLOCK } = await tsImport(new URL('kernel.ts', folder).href, import.meta.url);
+const pages = Math.ceil((4 * AREA * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
+
+const source = await readFile(new URL('assembly/kernel.ts', folder), 'utf8');
+const { error, stderr, binary } = await asc.compileString(source, {
+  optimizeLevel: 3,
+  runtime: 'stub',
+  enable: ['simd'],
+  use: [`BLOCK=${BLOCK}`],
+  initialMemory: pages,
+  maximumMemory: pages,
+});
+if (error) throw new Error(`The matmul kernel does not compile:\n${stderr}`, { cause: error });
+if (binary.length > MAX_BYTES) {
+  throw new Error(`The matmul kernel takes ${binary.length} bytes, over the limit of ${MAX_BYTES}`);
+}
+
+await writeFile(
+  new URL('binary.generated.ts', folder),
+  `// Generated from assembly/kernel.ts by scripts/build-wasm.js.
+export const binary: string = '${Buffer.from(binary).toString('base64')}';
+`,
+);
