@@ -1,7 +1,7 @@
 import type { Floats, Matrices } from './kernel.js';
 
 /**
- * Multiplies in place, with no copies and no set-up: the fastest way when the matrices are tiny or
+ * Reads the operands where they lie, with no set-up: the fastest way when the matrices are tiny or
  * each element is used only once. Four rows go together, sharing each element of b.
  */
 export function multiplyDirect(

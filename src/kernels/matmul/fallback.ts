@@ -1,15 +1,20 @@
-import { AREA, type Kernel } from './kernel.js';
+import { AREA, BLOCK, type Kernel } from './kernel.js';
 
-/** The side of a tile, the square of sums that the inner loop keeps in local variables. */
+/** The side of a tile: the square of sums that the inner loop keeps in local variables. */
 const TILE = 4;
 
-/** The JavaScript kernel. It works in float64, so that its loops see one kind of array only. */
+/**
+ * The JavaScript kernel. Its heap is float64 for either element type, so that its loops see one
+ * kind of array. As in the WebAssembly kernel, tiles overhang the last row and column, and what
+ * they read there reaches only sums that lie outside the product.
+ */
 export function createFallbackKernel(): Kernel {
   const heap = new Float64Array(4 * AREA);
   const product = heap.subarray(2 * AREA);
-  const packed = heap.subarray(3 * AREA);
-  const strip = new Float64Array(TILE * 264);
+  const panels = heap.subarray(3 * AREA);
+  const strip = new Float64Array(TILE * BLOCK);
 
+  /** Interleaves four rows of a, or four columns of b, in the order in which a tile reads them. */
   function pack(
     target: Float64Array,
     to: number,
@@ -23,58 +28,27 @@ export function createFallbackKernel(): Kernel {
     }
   }
 
-  function tile(out0: number, stride: number, panel: number, depth: number): void {
-    const out1 = out0 + stride,
-      out2 = out1 + stride,
-      out3 = out2 + stride;
-    // prettier-ignore
-    let s00 = product[out0], s01 = product[out0 + 1], s02 = product[out0 + 2], s03 = product[out0 + 3],
-      s10 = product[out1], s11 = product[out1 + 1], s12 = product[out1 + 2], s13 = product[out1 + 3],
-      s20 = product[out2], s21 = product[out2 + 1], s22 = product[out2 + 2], s23 = product[out2 + 3],
-      s30 = product[out3], s31 = product[out3 + 1], s32 = product[out3 + 2], s33 = product[out3 + 3];
-    for (let k = 0; k < depth * TILE; k += TILE) {
-      const at = (panel + k) & 0xfffff;
-      const y0 = packed[at],
-        y1 = packed[at + 1],
-        y2 = packed[at + 2],
-        y3 = packed[at + 3];
-      let x = strip[k];
-      s00 += x * y0;
-      s01 += x * y1;
-      s02 += x * y2;
-      s03 += x * y3;
-      x = strip[k + 1];
-      s10 += x * y0;
-      s11 += x * y1;
-      s12 += x * y2;
-      s13 += x * y3;
-      x = strip[k + 2];
-      s20 += x * y0;
-      s21 += x * y1;
-      s22 += x * y2;
-      s23 += x * y3;
-      x = strip[k + 3];
-      s30 += x * y0;
-      s31 += x * y1;
-      s32 += x * y2;
-      s33 += x * y3;
+  /** Adds the strip of a times one panel of b to the tile of the product at `at0`. */
+  // prettier-ignore
+  function tile(at0: number, stride: number, panel: number, depth: number): void {
+    const c = product, at1 = at0 + stride, at2 = at1 + stride, at3 = at2 + stride;
+    let s00 = c[at0], s01 = c[at0 + 1], s02 = c[at0 + 2], s03 = c[at0 + 3];
+    let s10 = c[at1], s11 = c[at1 + 1], s12 = c[at1 + 2], s13 = c[at1 + 3];
+    let s20 = c[at2], s21 = c[at2 + 1], s22 = c[at2 + 2], s23 = c[at2 + 3];
+    let s30 = c[at3], s31 = c[at3 + 1], s32 = c[at3 + 2], s33 = c[at3 + 3];
+    for (let k = 0; k < depth * TILE; k += TILE, panel += TILE) {
+      const y0 = panels[panel], y1 = panels[panel + 1];
+      const y2 = panels[panel + 2], y3 = panels[panel + 3];
+      const x0 = strip[k], x1 = strip[k + 1], x2 = strip[k + 2], x3 = strip[k + 3];
+      s00 += x0 * y0; s01 += x0 * y1; s02 += x0 * y2; s03 += x0 * y3;
+      s10 += x1 * y0; s11 += x1 * y1; s12 += x1 * y2; s13 += x1 * y3;
+      s20 += x2 * y0; s21 += x2 * y1; s22 += x2 * y2; s23 += x2 * y3;
+      s30 += x3 * y0; s31 += x3 * y1; s32 += x3 * y2; s33 += x3 * y3;
     }
-    product[out0] = s00;
-    product[out0 + 1] = s01;
-    product[out0 + 2] = s02;
-    product[out0 + 3] = s03;
-    product[out1] = s10;
-    product[out1 + 1] = s11;
-    product[out1 + 2] = s12;
-    product[out1 + 3] = s13;
-    product[out2] = s20;
-    product[out2 + 1] = s21;
-    product[out2 + 2] = s22;
-    product[out2 + 3] = s23;
-    product[out3] = s30;
-    product[out3 + 1] = s31;
-    product[out3 + 2] = s32;
-    product[out3 + 3] = s33;
+    c[at0] = s00; c[at0 + 1] = s01; c[at0 + 2] = s02; c[at0 + 3] = s03;
+    c[at1] = s10; c[at1 + 1] = s11; c[at1 + 2] = s12; c[at1 + 3] = s13;
+    c[at2] = s20; c[at2 + 1] = s21; c[at2 + 2] = s22; c[at2 + 3] = s23;
+    c[at3] = s30; c[at3 + 1] = s31; c[at3 + 2] = s32; c[at3 + 3] = s33;
   }
 
   return {
@@ -92,7 +66,7 @@ export function createFallbackKernel(): Kernel {
       const stride = Math.ceil(columns / TILE) * TILE;
       if (!resume) product.fill(0, 0, rows * stride);
       for (let left = 0; left < columns; left += TILE) {
-        pack(packed, left * depth, AREA + left * bColumnStride, depth, bColumnStride, bRowStride);
+        pack(panels, left * depth, AREA + left * bColumnStride, depth, bColumnStride, bRowStride);
       }
       for (let top = 0; top < rows; top += TILE) {
         pack(strip, 0, top * aRowStride, depth, aRowStride, aColumnStride);

@@ -6,8 +6,24 @@ import { createWasmKernels } from './wasm.js';
 
 export type { Matrices };
 
-let kernels: Kernel[] | undefined;
+/** Up to this many multiplications, a product is done before a kernel has been handed its blocks. */
+const TINY = 216;
 
+/** Undefined until a product needs them, and empty for good if WebAssembly then fails. */
+let wasmKernels: Kernel[] | undefined;
+let fallbackKernel: Kernel | undefined;
+
+function transposed({ data, offset, rowStride, columnStride }: Matrices): Matrices {
+  return { data, offset, rowStride: columnStride, columnStride: rowStride };
+}
+
+/**
+ * out[outOffset + i*n + j] = sum over k of a[i,k]*b[k,j], where a is m×p and b is p×n.
+ *
+ * `out` is fresh and zeroed, and of the same kind as `a.data` and `b.data`. Strides may be any
+ * integers, and m, p and n may be 0. Every path adds in order of k, so float64 results are the same
+ * to the bit. Float32 sums are kept in float32 by WebAssembly, and in float64 by JavaScript.
+ */
 export function multiply(
   out: Float32Array | Float64Array,
   outOffset: number,
@@ -17,16 +33,21 @@ export function multiply(
   p: number,
   n: number,
 ): void {
-  if (m * p * n < 300) return multiplyDirect(out, outOffset, a, b, m, p, n);
-  kernels ??= createWasmKernels() ?? [createFallbackKernel()];
-  multiplyBlocked(
-    kernels[out.BYTES_PER_ELEMENT === 4 ? 0 : kernels.length - 1],
-    out,
-    outOffset,
-    a,
-    b,
-    m,
-    p,
-    n,
-  );
+  if (m * p * n === 0) return;
+  // A few dot products, or rows by a vector, use each element too little to repay a copy.
+  if (m * p * n <= TINY || m * n <= 4 || (n === 1 && a.columnStride === 1)) {
+    return multiplyDirect(out, outOffset, a, b, m, p, n);
+  }
+
+  wasmKernels ??= createWasmKernels() ?? [];
+  const wasmKernel = wasmKernels[out.BYTES_PER_ELEMENT === 4 ? 0 : 1];
+  if (wasmKernel) return multiplyBlocked(wasmKernel, out, outOffset, a, b, m, p, n);
+
+  // Without SIMD, blocks pay only when they fill the tiles. A single row is laid out like a single
+  // column, and the direct loop is faster on the column.
+  if (m === 1) return multiplyDirect(out, outOffset, transposed(b), transposed(a), n, p, m);
+  if (Math.min(m, p, n) <= 2 || m * p * n <= 4 * TINY)
+    return multiplyDirect(out, outOffset, a, b, m, p, n);
+  fallbackKernel ??= createFallbackKernel();
+  multiplyBlocked(fallbackKernel, out, outOffset, a, b, m, p, n);
 }

@@ -14,7 +14,7 @@ export interface Matrices {
  */
 export const BLOCK = 264;
 
-/** The elements in each area of a heap: BLOCK squared. */
+/** The elements in each area of a heap: BLOCK squared, as a literal that bundlers can drop. */
 export const AREA = 69_696;
 
 /** Multiplies blocks that have been copied into its own memory. */
