@@ -8,15 +8,15 @@ const PAGE_BYTES = 65_536;
 const MAX_BYTES = 4096;
 
 const folder = new URL('../src/kernels/matmul/', import.meta.url);
-const { AREA, BLOCK } = await tsImport(new URL('kernel.ts', folder).href, import.meta.url);
-const pages = Math.ceil((4 * AREA * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
+const { AREA, SIDE } = await tsImport(new URL('kernel.ts', folder).href, import.meta.url);
+const pages = Math.ceil(((3 * AREA + SIDE * SIDE) * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
 
 const source = await readFile(new URL('assembly/kernel.ts', folder), 'utf8');
 const { error, stderr, binary } = await asc.compileString(source, {
   optimizeLevel: 3,
   runtime: 'stub',
   enable: ['simd'],
-  use: [`BLOCK=${BLOCK}`],
+  use: [`AREA=${AREA}`],
   initialMemory: pages,
   maximumMemory: pages,
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { AREA, BLOCK } from '../../src/kernels/matmul/kernel.js';
+import { AREA, DEPTH, SIDE } from '../../src/kernels/matmul/kernel.js';
 
 const { Instance, Module, CompileError } = WebAssembly;
 const KINDS = [Float32Array, Float64Array];
@@ -97,12 +97,12 @@ describe.each([
   });
   const upTo = (max, min = 0) => fc.noBias(fc.integer({ min, max }));
   const short = fc.oneof(upTo(5), upTo(50));
-  const long = fc.constantFrom(BLOCK - 1, BLOCK, BLOCK + 1, 2 * BLOCK, 2 * BLOCK + 7);
+  const around = (block) => fc.constantFrom(block - 1, block, block + 1, 2 * block, 2 * block + 7);
   const small = fc.tuple(short, short, short);
   const oneLong = fc.oneof(
-    fc.tuple(long, short, short),
-    fc.tuple(short, long, short),
-    fc.tuple(short, short, long),
+    fc.tuple(around(SIDE), short, short),
+    fc.tuple(short, around(DEPTH), short),
+    fc.tuple(short, short, around(SIDE)),
   );
 
   function holds(Kind, sizes, numRuns, value = integer, tolerance = () => 0) {
@@ -120,8 +120,8 @@ describe.each([
     test('agrees when one side spans blocks', () => holds(Kind, oneLong, 150));
 
     test('agrees when every side spans blocks', () => {
-      const side = upTo(BLOCK + 9, BLOCK + 1);
-      holds(Kind, fc.tuple(side, side, side), 2);
+      const side = upTo(SIDE + 9, SIDE + 1);
+      holds(Kind, fc.tuple(side, upTo(DEPTH + 9, DEPTH + 1), side), 2);
     });
 
     test('leaves an empty product as it is', () => {
@@ -141,9 +141,9 @@ describe.each([
     });
 
     test.each([NaN, Infinity])('lets no %d through from an earlier product', (poison) => {
-      const full = matrix(Kind, BLOCK, BLOCK, { value: () => poison });
+      const full = matrix(Kind, SIDE, SIDE, { value: () => poison });
       for (const side of [7, 13, 41]) {
-        multiply(new Kind(AREA), 0, full, full, BLOCK, BLOCK, BLOCK);
+        multiply(new Kind(SIDE * SIDE), 0, full, full, SIDE, DEPTH, SIDE);
         checkSquare(multiply, Kind, side);
       }
     });
@@ -191,9 +191,9 @@ describe('the choice of kernel', () => {
     const webAssembly = watched();
     checkSquare(await load(webAssembly), Float64Array, 20);
     const [{ memory }] = webAssembly.instances;
-    expect(memory.buffer.byteLength).toBeLessThan(2.5e6);
+    expect(memory.buffer.byteLength).toBeLessThan(3.5e6);
     expect(() => memory.grow(1)).toThrow(RangeError);
-    expect(AREA).toBe(BLOCK ** 2);
+    expect(AREA).toBe(SIDE * DEPTH);
   });
 
   test('JavaScript takes over when the global is not declared', async () => {

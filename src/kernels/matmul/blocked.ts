@@ -1,4 +1,4 @@
-import { AREA, BLOCK, type Floats, type Kernel, type Matrices } from './kernel.js';
+import { AREA, DEPTH, SIDE, type Floats, type Kernel, type Matrices } from './kernel.js';
 
 /** From this length on, `set` repays the view that it needs. */
 const LONG_RUN = 40;
@@ -58,13 +58,13 @@ export function multiplyBlocked(
   n: number,
 ): void {
   const { heap } = kernel;
-  for (let i = 0; i < m; i += BLOCK) {
-    const rows = Math.min(BLOCK, m - i);
-    for (let j = 0; j < n; j += BLOCK) {
-      const columns = Math.min(BLOCK, n - j);
+  for (let i = 0; i < m; i += SIDE) {
+    const rows = Math.min(SIDE, m - i);
+    for (let j = 0; j < n; j += SIDE) {
+      const columns = Math.min(SIDE, n - j);
       let stride = 0;
-      for (let k = 0; k < p; k += BLOCK) {
-        const depth = Math.min(BLOCK, p - k);
+      for (let k = 0; k < p; k += DEPTH) {
+        const depth = Math.min(DEPTH, p - k);
         const aByColumns = copyIn(heap, 0, a, i, k, rows, depth);
         const bByColumns = copyIn(heap, AREA, b, k, j, depth, columns);
         stride = kernel.multiplyBlock(
@@ -78,7 +78,7 @@ export function multiplyBlocked(
           k > 0,
         );
       }
-      copyLines(out, outOffset + i * n + j, n, heap, 2 * AREA, stride, 1, rows, columns);
+      copyLines(out, outOffset + i * n + j, n, heap, 3 * AREA, stride, 1, rows, columns);
     }
   }
 }

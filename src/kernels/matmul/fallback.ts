@@ -1,4 +1,4 @@
-import { AREA, BLOCK, type Kernel } from './kernel.js';
+import { AREA, DEPTH, SIDE, type Kernel } from './kernel.js';
 
 /** The side of a tile: the square of sums that the inner loop keeps in local variables. */
 const TILE = 4;
@@ -9,10 +9,10 @@ const TILE = 4;
  * they read there reaches only sums that lie outside the product.
  */
 export function createFallbackKernel(): Kernel {
-  const heap = new Float64Array(4 * AREA);
-  const product = heap.subarray(2 * AREA);
-  const panels = heap.subarray(3 * AREA);
-  const strip = new Float64Array(TILE * BLOCK);
+  const heap = new Float64Array(3 * AREA + SIDE * SIDE);
+  const panels = heap.subarray(2 * AREA);
+  const product = heap.subarray(3 * AREA);
+  const strip = new Float64Array(TILE * DEPTH);
 
   /** Interleaves four rows of a, or four columns of b, in the order in which a tile reads them. */
   function pack(

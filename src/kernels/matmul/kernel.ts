@@ -8,18 +8,19 @@ export interface Matrices {
   columnStride: number;
 }
 
-/**
- * The longest side of a block: a whole number of tiles in every kernel, and no power of two, whose
- * rows would compete for the same cache sets.
- */
-export const BLOCK = 264;
+// The largest block. Each side is a whole number of tiles in every kernel, and no power of two,
+// whose rows would compete for the same cache sets. The sizes are literals, which bundlers can drop.
 
-/** The elements in each area of a heap: BLOCK squared, as a literal that bundlers can drop. */
-export const AREA = 69_696;
+/** The most rows of a, and the most columns of b. */
+export const SIDE = 520;
+/** The most columns of a, and so the most rows of b. */
+export const DEPTH = 104;
+/** The elements that an operand takes in the heap: SIDE times DEPTH. */
+export const AREA = 54_080;
 
 /** Multiplies blocks that have been copied into its own memory. */
 export interface Kernel {
-  /** Four areas in a row: a block of a, a block of b, their product, and the kernel's workspace. */
+  /** An AREA each for a, for b and for the kernel's workspace; then the product, SIDE squared. */
   heap: Floats;
   /**
    * Multiplies the blocks in the heap, none of whose sides is zero. With `resume`, the sums carry

@@ -1,5 +1,5 @@
 // AssemblyScript, compiled to WebAssembly by scripts/build-wasm.js. This is the `Kernel` of
-// ../kernel.ts. BLOCK, the longest side of a block, is defined by the build from that file.
+// ../kernel.ts. The build defines AREA from that file.
 //
 // The product is computed one tile at a time. A tile is four rows by two vectors: its eight sums
 // and their operands fit the sixteen vector registers of x86-64, and eight independent additions
@@ -9,9 +9,9 @@ const VECTOR_BYTES: usize = 16;
 const TILE_ROWS: usize = 4;
 const TILE_ROW_BYTES: usize = 2 * VECTOR_BYTES;
 
-/** The address of one of the four areas of the heap: a, b, the product, and b packed. */
+/** The address of one of the four areas of the heap: a, b, b packed, and the product. */
 function area<T>(index: usize): usize {
-  return index * BLOCK * BLOCK * sizeof<T>();
+  return index * AREA * sizeof<T>();
 }
 
 /**
@@ -20,7 +20,7 @@ function area<T>(index: usize): usize {
  */
 function pack<T>(depth: usize, width: usize, rowStride: usize, columnStride: usize): void {
   let panel = area<T>(1);
-  let target = area<T>(3);
+  let target = area<T>(2);
   for (let left: usize = 0; left < width; left += TILE_ROW_BYTES) {
     const contiguous = columnStride == sizeof<T>() && left + TILE_ROW_BYTES <= width;
     for (let k: usize = 0; k < depth; k++) {
@@ -111,7 +111,7 @@ function tile<T>(
 
 /**
  * Tiles overhang the last row and column. What they read there is stale, but it reaches only sums
- * that lie outside the product, and BLOCK is a whole number of tiles, so they stay in their area.
+ * that lie outside the product, and SIDE is a whole number of tiles, so they stay in their area.
  */
 function multiplyBlock<T>(
   rows: usize,
@@ -131,12 +131,12 @@ function multiplyBlock<T>(
   for (let top: usize = 0; top < rows; top += TILE_ROWS) {
     for (let left: usize = 0; left < width; left += TILE_ROW_BYTES) {
       tile<T>(
-        area<T>(2) + top * outStride + left,
+        area<T>(3) + top * outStride + left,
         outStride,
         area<T>(0) + top * aRowStride * size,
         aRowStride * size,
         aColumnStride * size,
-        area<T>(3) + left * depth,
+        area<T>(2) + left * depth,
         depth,
         resume,
       );
