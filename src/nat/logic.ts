@@ -1,0 +1,25 @@
+// Tests on types that give an answer even when a type parameter is involved.
+
+/**
+ * Whether `A` is assignable to `B`. Wrapping both in arrays lets the checker answer `true` for a
+ * type parameter and itself, where a bare `A extends B` would wait for ever.
+ */
+export type Is<A, B> = A[] extends B[] ? true : false;
+
+/** Whether `A` and `B` are assignable to each other. */
+export type Same<A, B> = [A, B][] extends [B, A][] ? true : false;
+
+type Differs<Member, Whole> = Member extends unknown
+  ? [Whole] extends [Member]
+    ? never
+    : true
+  : never;
+
+export type IsUnion<T> = [Differs<T, T>] extends [never] ? false : true;
+
+/**
+ * Whether `T` is a single size, as opposed to `null`, a tuple or an object. The checker reduces
+ * `N & object` to `never` from the constraint of a type parameter alone, so this answers for
+ * `N extends number` too, and spares every operation an overload for generic code.
+ */
+export type IsSize<T> = [T & (object | null)] extends [never] ? true : false;
