@@ -1,0 +1,134 @@
+// The untyped side of an array: a buffer, an offset and a layout. Each public function declares
+// its typed signature over an untyped body, and `open` is the seam between the two.
+
+import type { Data, DType } from '../kernels/dtype';
+import { type Axes, Cursor, rowMajor, type Strided } from '../kernels/strided';
+import { print, type Printable } from './print';
+import type { Shape } from './shape';
+import { show } from './show';
+import { spell, type Tower } from './tower';
+
+/** All that arrays at different offsets of a buffer have in common, as the cells of a nest do. */
+export interface Layout extends Axes {
+  readonly tower: Tower;
+  /** The kind of the buffer. */
+  readonly dtype: DType;
+  /** If set, each element is an array with this layout, made on demand at the element's position. */
+  readonly cell: Layout | null;
+}
+
+export const layoutOf = (
+  tower: Tower,
+  strides: readonly number[],
+  dtype: DType,
+  cell: Layout | null,
+): Layout => ({
+  tower,
+  extents: tower.extents,
+  strides,
+  dtype,
+  cell,
+});
+
+// Symbols keep the buffer out of sight. They are registered so that a program that loads both the
+// ES module and the CommonJS build can pass arrays between them. The number counts changes to the
+// meaning of these fields, so that copies that disagree refuse each other's arrays.
+export const LAYOUT: unique symbol = Symbol.for('leveled-arrays.1.layout');
+export const DATA: unique symbol = Symbol.for('leveled-arrays.1.data');
+export const OFFSET: unique symbol = Symbol.for('leveled-arrays.1.offset');
+
+export class Stored<X = unknown> implements Iterable<X> {
+  declare readonly [LAYOUT]: Layout;
+  declare readonly [DATA]: Data<X>;
+  declare readonly [OFFSET]: number;
+
+  constructor(layout: Layout, data: Data<X>, offset: number) {
+    this[LAYOUT] = layout;
+    this[DATA] = data;
+    this[OFFSET] = offset;
+  }
+
+  get level(): number {
+    return this[LAYOUT].tower.level;
+  }
+
+  get shape(): Shape {
+    return spell(this[LAYOUT].tower);
+  }
+
+  get size(): number {
+    return this[LAYOUT].tower.size;
+  }
+
+  get dtype(): DType {
+    return this[LAYOUT].cell ? 'generic' : this[LAYOUT].dtype;
+  }
+
+  [Symbol.iterator](): Iterator<X> {
+    const next = reader(this);
+    let left = this.size;
+    return {
+      next: () => (left-- > 0 ? { done: false, value: next() } : { done: true, value: undefined }),
+    };
+  }
+
+  toJSON(): { shape: Shape; data: X[] } {
+    return { shape: this.shape, data: [...this] };
+  }
+
+  toString(): string {
+    return `Ar(level ${this.level}, shape ${show(this.shape)}, ${this.dtype})\n${print(this, printable)}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+const printable = (value: unknown): Printable | null =>
+  isArray(value) ? { ...strided(value), at: (position) => elementAt(value, position) } : null;
+
+export const isArray = (value: unknown): value is Stored =>
+  (value as Partial<Stored> | null | undefined)?.[LAYOUT] !== undefined;
+
+/** The stored form of an argument that must be an array. */
+export function open(operation: string, value: unknown): Stored {
+  if (isArray(value)) return value;
+  throw new TypeError(
+    `${operation} needs an array, not ${show(value)}: make one with array, vector or fromFlat`,
+  );
+}
+
+export const towerOf = (a: Stored): Tower => a[LAYOUT].tower;
+
+/** The array that fills `data` in row-major order. */
+export const contiguous = <X>(tower: Tower, data: Data<X>, dtype: DType): Stored<X> =>
+  new Stored(layoutOf(tower, rowMajor(tower.extents), dtype, null), data, 0);
+
+/** Other positions of the same buffer, starting `shift` after the first element of `a`. */
+export const view = <X>(
+  a: Stored<X>,
+  tower: Tower,
+  strides: readonly number[],
+  shift = 0,
+): Stored<X> =>
+  new Stored(layoutOf(tower, strides, a[LAYOUT].dtype, a[LAYOUT].cell), a[DATA], a[OFFSET] + shift);
+
+/** What a kernel takes. For a nested array, the positions are those at which its cells start. */
+export const strided = <X>(a: Stored<X>): Strided<X> => ({
+  data: a[DATA],
+  offset: a[OFFSET],
+  extents: a[LAYOUT].extents,
+  strides: a[LAYOUT].strides,
+});
+
+export function elementAt<X>(a: Stored<X>, position: number): X {
+  const { cell } = a[LAYOUT];
+  return cell ? (new Stored(cell, a[DATA], position) as X) : a[DATA][position];
+}
+
+/** A function that gives the next element at each call, in row-major order. */
+export function reader<X>(a: Stored<X>): () => X {
+  const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
+  return () => elementAt(a, cursor.next());
+}
