@@ -1,0 +1,55 @@
+export type { AnyAr, Ar } from './core/ar';
+export type { LevelOf, Prod, Shape, Shaped } from './core/shape';
+export type { Ix } from './core/ix';
+export type { Dim, DimAdd, DimDiv, DimMul, DimSub } from './nat/size';
+export type { DType } from './kernels/dtype';
+export { IndexError, ShapeError } from './core/errors';
+export { type Fin, fin, isFin, range } from './core/fin';
+export { dim, dimAdd, dimDiv, dimMul, dimSub } from './core/dim';
+export { imap, imapLike } from './core/imap';
+export { at, sel } from './core/sel';
+export { fromOffset, indices, prod, shaped, toOffset } from './core/shape-algebra';
+
+export { array, scalar, vector } from './ops/literals';
+export { eye, fill, iota, ones, zeros } from './ops/fill';
+export { fromFlat } from './ops/from-flat';
+export { toFlat } from './ops/to-flat';
+export { toNested } from './ops/to-nested';
+export { fromStrided, toStrided } from './ops/strided';
+export { astype } from './ops/astype';
+export { erase, expectShape, hasShape } from './ops/expect-shape';
+
+export { reshape } from './ops/reshape';
+export { embed } from './ops/embed';
+export { type Cut, cuts } from './ops/cut';
+export { rankedCut } from './ops/ranked-cut';
+export { nest } from './ops/nest';
+export { unnest } from './ops/unnest';
+export { ranked } from './ops/ranked';
+export { along } from './ops/along';
+export { blocks, pool, unblocks } from './ops/blocks';
+export { windows } from './ops/windows';
+
+export { drop, slice, take } from './ops/slice';
+export { pick } from './ops/pick';
+export { transpose } from './ops/transpose';
+export { reverse } from './ops/reverse';
+export { broadcastTo } from './ops/broadcast-to';
+export { pad } from './ops/pad';
+export { cons } from './ops/cons';
+export { concat } from './ops/concat';
+export { stack } from './ops/stack';
+export { update } from './ops/update';
+
+export { map } from './ops/map';
+export { zipWith } from './ops/zip-with';
+export { reduce } from './ops/reduce';
+export { equals } from './ops/equals';
+export { allClose } from './ops/all-close';
+export { add, div, mul, plus, sub } from './ops/arithmetic';
+export { max, mean, min, product, sum } from './ops/reductions';
+export { argmax, argmin } from './ops/arg-extremes';
+export { dot } from './ops/dot';
+export { matmul } from './ops/matmul';
+export { correlate } from './ops/correlate';
+export { avgp } from './ops/avgp';

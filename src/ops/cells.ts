@@ -1,0 +1,79 @@
+// The step that `unnest`, `unblocks`, `along` and `stack` share: from any array of arrays to one
+// whose cells lie in a single buffer, so that its axes can be regrouped without copying.
+
+import { blank, commonDType, paste } from '../core/assemble';
+import { ShapeError } from '../core/errors';
+import { checkSameShape } from '../core/same-shape';
+import { show } from '../core/show';
+import { standIn } from '../core/stand-in';
+import {
+  DATA,
+  elementAt,
+  isArray,
+  LAYOUT,
+  type Layout,
+  layoutOf,
+  OFFSET,
+  Stored,
+  towerOf,
+} from '../core/stored';
+import { level1, type Tower } from '../core/tower';
+import { rowMajor } from '../kernels/strided';
+import { inCells } from './nest';
+
+/** The first element, or a stand-in for it if there is none. */
+export const sampleCell = (a: Stored): unknown =>
+  a.size === 0 ? standIn(a) : elementAt(a, a[OFFSET]);
+
+export interface Packed {
+  readonly outer: Layout;
+  readonly inner: Layout;
+  /** The elements of the cells, under another shape. */
+  regroup(tower: Tower, strides: readonly number[]): Stored;
+}
+
+/** `checkCell` sees the shape of the cells before anything is copied. */
+export function pack(verb: string, a: Stored, checkCell?: (inner: Tower) => void): Packed {
+  if (a[LAYOUT].cell) checkCell?.(a[LAYOUT].cell.tower);
+  const packed = a[LAYOUT].cell ? a : gather(verb, a, checkCell);
+  const outer = packed[LAYOUT];
+  const inner = outer.cell!;
+  return {
+    outer,
+    inner,
+    regroup: (tower, strides) =>
+      new Stored(layoutOf(tower, strides, inner.dtype, inner.cell), packed[DATA], packed[OFFSET]),
+  };
+}
+
+function gather(verb: string, a: Stored, checkCell?: (inner: Tower) => void): Stored {
+  const first = sampleCell(a);
+  if (a.size === 0 && !isArray(first)) {
+    throw new ShapeError(
+      `cannot ${verb} an empty array whose cells have no known shape: make it with nest or fill`,
+    );
+  }
+  const cells = (a.size === 0 ? [first] : [...a]).map((cell) => {
+    if (isArray(cell)) return cell;
+    throw new ShapeError(`cannot ${verb} ${show(cell)}: every cell must be an array`);
+  });
+  const inner = towerOf(cells[0]);
+  checkCell?.(inner);
+  for (const cell of cells) checkSameShape(verb, inner, towerOf(cell));
+
+  const whole = blank(
+    level1(a.size * inner.size),
+    cells.map((cell) => cell.dtype).reduce(commonDType),
+    cells[0],
+  );
+  const strides = rowMajor(inner.extents);
+  for (let k = 0; k < a.size; k++) paste(whole, cells[k], k * inner.size, strides);
+  const outer = towerOf(a);
+  return inCells(
+    whole,
+    outer,
+    rowMajor(outer.extents).map((stride) => stride * inner.size),
+    inner,
+    strides,
+  );
+}

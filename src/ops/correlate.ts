@@ -1,0 +1,56 @@
+import type { Ar } from '../core/ar';
+import { copied } from '../core/assemble';
+import { type LevelProblem, openAtLevel } from '../core/axis';
+import type { Or, Unrefuted } from '../core/check';
+import { ShapeError } from '../core/errors';
+import { openNumbers, output, resultDType } from '../core/numeric';
+import type { Widened } from '../core/per-axis';
+import type { ExtentsDiffer } from '../core/same-shape';
+import type { Extents } from '../core/shape';
+import type { Show } from '../core/show';
+import { DATA, LAYOUT, type Stored, strided, towerOf } from '../core/stored';
+import { showShape } from '../core/tower';
+import { correlateInto } from '../kernels/correlate';
+import { inWindows, type Places, type WindowProblem } from './windows';
+
+type RankProblem<S, K> =
+  ExtentsDiffer<Widened<Extents<S>>, Widened<Extents<K>>> extends true
+    ? `cannot correlate shapes ${Show<S>} and ${Show<K>}: the ranks differ`
+    : never;
+
+/**
+ * "Valid" cross-correlation: the `dot` of the kernel with each of the `windows` of its shape. The
+ * kernel is not flipped. The result is float32 if both operands are, and float64 otherwise.
+ *
+ * @example
+ * ```ts
+ * const slopes = correlate(array([1, 4, 9, 16]), array([-1, 1])); // type: Ar<2, number, [3]>
+ * toNested(slopes); // => [3, 5, 7]
+ * ```
+ */
+export function correlate<L extends number, S, M extends number, K>(
+  a: Unrefuted<Ar<L, number, S>, LevelProblem<'correlate', L>>,
+  kernel: Unrefuted<
+    Ar<M, number, K>,
+    Or<LevelProblem<'correlate', M>, Or<RankProblem<S, K>, WindowProblem<Extents<S>, Extents<K>>>>
+  >,
+): Ar<2, number, Places<Extents<S>, Extents<K>>>;
+export function correlate(first: unknown, second: unknown): unknown {
+  const a = openNumbers('correlate', openAtLevel('correlate', first));
+  const kernel = openNumbers('correlate', openAtLevel('correlate', second));
+  const { extents } = kernel[LAYOUT];
+  if (extents.length !== a[LAYOUT].extents.length) {
+    throw new ShapeError(
+      `cannot correlate shapes ${showShape(towerOf(a))} and ${showShape(towerOf(kernel))}: the ranks differ`,
+    );
+  }
+  const frame = inWindows(a, extents) as Stored<number>;
+  const result = output(towerOf(frame), resultDType(a, kernel));
+  correlateInto(
+    result[DATA],
+    strided(frame),
+    extents,
+    copied(kernel, 'float64')[DATA] as Float64Array,
+  );
+  return result;
+}

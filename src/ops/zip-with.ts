@@ -1,0 +1,38 @@
+import type { Ar } from '../core/ar';
+import { checkCallback, type Proved } from '../core/check';
+import { checkSameShape, type SameShapeProblem } from '../core/same-shape';
+import { standIn, withStandIn } from '../core/stand-in';
+import { open, reader, towerOf } from '../core/stored';
+import { tabulate } from '../core/tabulate';
+
+/**
+ * Applies `f` to the elements at each index of two arrays of one shape.
+ *
+ * @example
+ * ```ts
+ * const repeated = zipWith(vector(['a', 'b']), vector([1, 3]), (text, n) => text.repeat(n));
+ * toNested(repeated); // => ['a', 'bbb']
+ * zipWith(ones(2), ones(3), Math.max); // error: cannot zip shapes 2 and 3
+ * ```
+ */
+export function zipWith<L extends number, X, S, Y, T, Z>(
+  a: Ar<L, X, S>,
+  b: Proved<Ar<number, Y, T>, SameShapeProblem<'zip', S, T>>,
+  f: (x: X, y: Y) => Z,
+): Ar<L, Z, S>;
+export function zipWith(
+  first: unknown,
+  second: unknown,
+  f: (x: unknown, y: unknown) => unknown,
+): unknown {
+  const a = open('zipWith', first);
+  const b = open('zipWith', second);
+  checkSameShape('zip', towerOf(a), towerOf(b));
+  checkCallback('zipWith', f);
+  const nextA = reader(a);
+  const nextB = reader(b);
+  return withStandIn(
+    tabulate(towerOf(a), undefined, () => f(nextA(), nextB())),
+    () => f(standIn(a), standIn(b)),
+  );
+}
