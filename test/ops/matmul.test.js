@@ -1,0 +1,45 @@
+import { matmul } from 'leveled-arrays';
+import { test } from 'vitest';
+import { forAll, integer, oneOf, someExtents, someNumbers } from '../support/arbitraries.js';
+import { arithmeticDType, define, expectSame, total } from '../support/model.js';
+import { upTo } from '../support/shapes.js';
+
+/** Small integers, whose products add up exactly even in float32. None is 0, so neither is -0. */
+const operand = (g, shape) => someNumbers(g, shape, (_, bits) => (bits % 13) + 1);
+
+const someSizes = (g) => someExtents(g, 3, { most: 20_000 });
+
+const sumOver = (p, term) => total(upTo(p).map(term));
+
+test('matrix by matrix', () =>
+  forAll((g) => {
+    const [m, p, n] = someSizes(g);
+    const [x, y] = [operand(g, [m, p]), operand(g, [p, n])];
+    const entry = ([i, j]) => sumOver(p, (k) => x.get([i, k]) * y.get([k, j]));
+    expectSame(matmul(x.array, y.array), define([m, n], arithmeticDType(x, y), entry));
+  }, 250));
+
+test('matrix by vector and vector by matrix, at the level of the vector', () =>
+  forAll((g) => {
+    const [m, p] = someSizes(g);
+    const asVector = oneOf(g, [(n) => n, (n) => [n]]);
+    const [x, v, w] = [operand(g, [m, p]), operand(g, asVector(p)), operand(g, asVector(m))];
+    const row = ([i]) => sumOver(p, (k) => x.get([i, k]) * v.get([k]));
+    const column = ([j]) => sumOver(m, (k) => w.get([k]) * x.get([k, j]));
+    expectSame(matmul(x.array, v.array), define(asVector(m), arithmeticDType(x, v), row));
+    expectSame(matmul(w.array, x.array), define(asVector(p), arithmeticDType(x, w), column));
+  }));
+
+test('a batch by an equal batch, or by one matrix', () =>
+  forAll((g) => {
+    const batch = someExtents(g, integer(g, 1, 2), { most: 9 });
+    const [m, p, n] = someExtents(g, 3, { most: 2000 });
+    const shared = integer(g, 0, 1) === 1;
+    const x = operand(g, [...batch, m, p]);
+    const y = operand(g, [...(shared ? [] : batch), p, n]);
+    const entry = (ix) => {
+      const [b, i, j] = [ix.slice(0, -2), ...ix.slice(-2)];
+      return sumOver(p, (k) => x.get([...b, i, k]) * y.get([...(shared ? [] : b), k, j]));
+    };
+    expectSame(matmul(x.array, y.array), define([...batch, m, n], arithmeticDType(x, y), entry));
+  }));

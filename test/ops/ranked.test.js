@@ -1,0 +1,40 @@
+import { div, ranked, sum } from 'leveled-arrays';
+import { test } from 'vitest';
+import { forAll, someCut, someNumbers } from '../support/arbitraries.js';
+import { arithmeticDType, define, expectSame, inferred, Model, total } from '../support/model.js';
+import { cutOf } from '../support/shapes.js';
+
+const someCells = (g) => {
+  const { shape, cut } = someCut(g, { most: 1100 });
+  const x = someNumbers(g, shape);
+  const { outer, inner, join } = cutOf(x.shape, cut);
+  return { x, cut, outer, cellAt: (i) => define(inner, x.dtype, (j) => x.get(join(i, j))) };
+};
+
+test('ranked gives one value for each cell', () =>
+  forAll((g) => {
+    const { x, cut, outer, cellAt } = someCells(g);
+    expectSame(
+      ranked(x.array, cut, sum),
+      define(outer, 'float64', (i) => total(cellAt(i).values)),
+    );
+    const texts = define(outer, 'generic', (i) => `${cellAt(i).values}`).values;
+    expectSame(
+      ranked(x.array, cut, (cell) => `${[...cell]}`),
+      inferred(outer, texts),
+    );
+  }));
+
+test('ranked puts cells that are arrays back in their places', () =>
+  forAll((g) => {
+    const { x, cut } = someCells(g);
+    const expected = new Model(
+      x.shape,
+      arithmeticDType(x),
+      x.values.map((value) => value / 2),
+    );
+    expectSame(
+      ranked(x.array, cut, (cell) => div(cell, 2)),
+      expected,
+    );
+  }));

@@ -1,0 +1,42 @@
+import { fill, max, mean, min, product, sum } from 'leveled-arrays';
+import { expect, test } from 'vitest';
+import { forAll, oneOf, someNumbers, someShape } from '../support/arbitraries.js';
+import { total } from '../support/model.js';
+import { times } from '../support/shapes.js';
+
+const nonEmpty = (g, makeElement) => someNumbers(g, someShape(g, { least: 1 }), makeElement);
+
+test('sum and mean add up every element', () =>
+  forAll((g) => {
+    const x = someNumbers(g);
+    expect(sum(x.array)).toBe(total(x.values));
+    expect(mean(x.array)).toBe(total(x.values) / x.values.length);
+  }, 400));
+
+test('product multiplies every element', () =>
+  forAll((g) => {
+    // Powers of two multiply exactly, in any order.
+    const x = someNumbers(g, someShape(g), (kind, bits) =>
+      bits % 8 > 1 ? 1 : bits % 8 ? 2 : kind.includes('int') ? 1 : -0.5,
+    );
+    expect(product(x.array)).toBe(times(x.values));
+  }));
+
+test('min and max find the extremes', () =>
+  forAll((g) => {
+    const x = nonEmpty(g);
+    expect(min(x.array)).toBe(Math.min(...x.values));
+    expect(max(x.array)).toBe(Math.max(...x.values));
+  }, 300));
+
+test('min and max treat NaN, infinities and signed zeros as Math does', () =>
+  forAll((g) => {
+    const special = oneOf(g, [[0, -0], [Infinity], [-Infinity], [1, -Infinity, Infinity, 2, NaN]]);
+    const x = nonEmpty(g, (_, bits) => special[bits % special.length]);
+    expect(min(x.array)).toBe(Math.min(...x.values));
+    expect(max(x.array)).toBe(Math.max(...x.values));
+  }));
+
+test('rounding error does not build up over a long sum', () => {
+  expect(Math.abs(sum(fill(2 ** 20, 0.1)) / 2 ** 20 - 0.1)).toBeLessThan(1e-14);
+});

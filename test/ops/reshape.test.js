@@ -1,0 +1,27 @@
+import { reshape } from 'leveled-arrays';
+import { test } from 'vitest';
+import { forAll, integer, someArray, someShape } from '../support/arbitraries.js';
+import { expectSame, Model } from '../support/model.js';
+import { extentsOf, respell } from '../support/shapes.js';
+
+/** A shape of the same size, at any level: the prime factors are dealt out among new extents. */
+function someShapeOfSize(g, size) {
+  const outline = someShape(g, { least: 1 });
+  const extents = extentsOf(outline).map(() => 1);
+  if (extents.length === 0) return size === 1 ? outline : size;
+  if (size === 0) extents[integer(g, 0, extents.length - 1)] = 0;
+  for (let factor = 2; size > 1; factor++) {
+    for (; size % factor === 0; size /= factor)
+      extents[integer(g, 0, extents.length - 1)] *= factor;
+  }
+  return respell(outline, extents);
+}
+
+test('reshape keeps the order and the dtype, between any levels', () =>
+  forAll((g) => {
+    const x = someArray(g);
+    const shape = someShapeOfSize(g, x.values.length);
+    const there = reshape(x.array, shape);
+    expectSame(there, new Model(shape, x.dtype, x.values));
+    expectSame(reshape(there, x.shape), x);
+  }, 400));
