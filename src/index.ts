@@ -1,15 +1,17 @@
+// Arrays, shapes and errors
 export type { AnyAr, Ar } from './core/ar';
 export type { LevelOf, Prod, Shape, Shaped } from './core/shape';
-export type { Ix } from './core/ix';
-export type { Dim, DimAdd, DimDiv, DimMul, DimSub } from './nat/size';
 export type { DType } from './kernels/dtype';
 export { IndexError, ShapeError } from './core/errors';
+
+// Indices and selection
 export { type Fin, fin, isFin, range } from './core/fin';
-export { dim, dimAdd, dimDiv, dimMul, dimSub } from './core/dim';
+export type { Ix } from './core/ix';
 export { imap, imapLike } from './core/imap';
 export { at, sel } from './core/sel';
 export { fromOffset, indices, prod, shaped, toOffset } from './core/shape-algebra';
 
+// Making and reading arrays
 export { array, scalar, vector } from './ops/literals';
 export { eye, fill, iota, ones, zeros } from './ops/fill';
 export { fromFlat } from './ops/from-flat';
@@ -17,8 +19,13 @@ export { toFlat } from './ops/to-flat';
 export { toNested } from './ops/to-nested';
 export { fromStrided, toStrided } from './ops/strided';
 export { astype } from './ops/astype';
+
+// Sizes known at run time
+export type { Dim, DimAdd, DimDiv, DimMul, DimSub } from './nat/size';
+export { dim, dimAdd, dimDiv, dimMul, dimSub } from './core/dim';
 export { erase, expectShape, hasShape } from './ops/expect-shape';
 
+// Levels, cuts and cells
 export { reshape } from './ops/reshape';
 export { embed } from './ops/embed';
 export { type Cut, cuts } from './ops/cut';
@@ -30,6 +37,7 @@ export { along } from './ops/along';
 export { blocks, pool, unblocks } from './ops/blocks';
 export { windows } from './ops/windows';
 
+// Parts and joins
 export { drop, slice, take } from './ops/slice';
 export { pick } from './ops/pick';
 export { transpose } from './ops/transpose';
@@ -41,6 +49,7 @@ export { concat } from './ops/concat';
 export { stack } from './ops/stack';
 export { update } from './ops/update';
 
+// Computing
 export { map } from './ops/map';
 export { zipWith } from './ops/zip-with';
 export { reduce } from './ops/reduce';
