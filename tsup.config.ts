@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts' },
+  entry: { index: 'src/index.ts', containers: 'src/containers.ts' },
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
