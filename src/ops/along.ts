@@ -74,7 +74,7 @@ type ResultProblem<Y> = [Y] extends [{ level: infer CellLevel extends number; dt
 export function along<L extends number, X, S, const Spanned extends Axes, Y>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'along', L>>,
   axes: Unrefuted<Spanned, AxesProblem<Spanned, S>>,
-  f: (cell: NoInfer<Ar<2, X, OnAxes<Extents<S>, Spanned>>>) => Unrefuted<Y, ResultProblem<Y>>,
+  f: (cell: Ar<2, X, OnAxes<Extents<S>, Spanned>>) => Unrefuted<Y, ResultProblem<Y>>,
 ): Along<Extents<S>, Spanned, Y>;
 export function along(value: unknown, axes: unknown, f: (cell: never) => unknown): unknown {
   const a = openAtLevel('along', value);

@@ -83,7 +83,7 @@ export function blocks(a: unknown, size: unknown): unknown {
 export function pool<L extends number, X, S, const Size extends readonly number[], Y>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'pool', L>>,
   size: BlockSize<Size, S>,
-  f: (block: NoInfer<Ar<2, X, Normal<Size>>>) => Y,
+  f: (block: Ar<2, X, Normal<Size>>) => Y,
 ): Ar<2, Y, Counts<Extents<S>, Size>>;
 export function pool(a: unknown, size: unknown, f: (block: never) => unknown): unknown {
   return mapped('pool', inBlocks('pool', a, size), f);

@@ -32,9 +32,7 @@ type ResultProblem<L extends number, Frame, Axis, Y> = [Y] extends [
 export function ranked<L extends number, X, S, const C extends AnyCut, Y>(
   a: Ar<L, X, S>,
   cut: CutArgument<S, C>,
-  f: (
-    cell: NoInfer<Ar<L, X, Inner<S, C>>>,
-  ) => Unrefuted<Y, ResultProblem<L, Outer<S, C>, AsPair<C>[0], Y>>,
+  f: (cell: Ar<L, X, Inner<S, C>>) => Unrefuted<Y, ResultProblem<L, Outer<S, C>, AsPair<C>[0], Y>>,
 ): Ranked<L, Outer<S, C>, AsPair<C>[0], Y>;
 export function ranked(value: unknown, cut: unknown, f: (cell: never) => unknown): unknown {
   const a = open('ranked', value);

@@ -21,12 +21,15 @@ export type OnAxes<E, Axes> =
     ? { -readonly [K in keyof Axes]: Item<E, Axes[K]> }
     : { -readonly [K in keyof Axes]: number };
 
-type Transposed<E, Axes> = [Axes] extends [undefined]
-  ? IsOpen<E> extends true
-    ? number[]
-    : Reversed<E>
-  : AreLiterals<Axes> extends true
-    ? OnAxes<E, Axes>
+/** Going through `Given` keeps the checker from inferring omitted axes from an expected result. */
+type Transposed<E, Axes> = [Axes] extends [infer Given extends readonly number[]]
+  ? AreLiterals<Given> extends true
+    ? OnAxes<E, Given>
+    : Widened<E>
+  : [Axes] extends [undefined]
+    ? IsOpen<E> extends true
+      ? number[]
+      : Reversed<E>
     : Widened<E>;
 
 type PermutationProblem<Axes, S> = Axes extends readonly number[]

@@ -1,0 +1,61 @@
+// Reads the public surface, with its TSDoc, from the source.
+
+import ts from 'typescript';
+
+const ENTRIES = {
+  'leveled-arrays': 'src/index.ts',
+  'leveled-arrays/containers': 'src/containers.ts',
+};
+
+/** How a declaration is written: a function with its parameters, or a type with its own. */
+function heading(node, name) {
+  if (ts.isFunctionDeclaration(node)) {
+    const parameters = node.parameters.map(
+      (p) => `${p.name.getText()}${p.questionToken || p.initializer ? '?' : ''}`,
+    );
+    return `${name}(${parameters.join(', ')})`;
+  }
+  const parameters = node.typeParameters?.map((p) => p.name.text);
+  return parameters ? `${name}<${parameters.join(', ')}>` : name;
+}
+
+/** One record for each documented declaration, in the order of the entry points' export lists. */
+export function readApi() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const program = ts.createProgram(Object.values(ENTRIES), options);
+  const checker = program.getTypeChecker();
+
+  return Object.entries(ENTRIES).flatMap(([entry, path]) => {
+    const file = program.getSourceFile(path);
+    let section = entry;
+    return file.statements.flatMap((statement) => {
+      // A comment above a group of exports is the group's title.
+      section = statement.getFullText().match(/^\s*\/\/ (.*)\nexport/)?.[1] ?? section;
+      return statement.exportClause.elements.map(({ name }) => {
+        const symbol = checker.getAliasedSymbol(checker.getSymbolAtLocation(name));
+        const tags = (wanted) =>
+          symbol
+            .getJsDocTags()
+            .filter((tag) => tag.name === wanted)
+            .map((tag) => ts.displayPartsToString(tag.text));
+        return {
+          entry,
+          section,
+          name: name.text,
+          isValue: Boolean(symbol.flags & ts.SymbolFlags.Value),
+          headings: [
+            ...new Set(
+              symbol.declarations
+                .filter((node) => ts.getJSDocTags(node).length > 0)
+                .map((node) => heading(node, name.text)),
+            ),
+          ],
+          summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+          throws: tags('throws'),
+          examples: tags('example'),
+        };
+      });
+    });
+  });
+}
