@@ -1,7 +1,20 @@
-import { along, concat, reshape, sum } from 'leveled-arrays';
+import {
+  along,
+  argmax,
+  concat,
+  eye,
+  mul,
+  reshape,
+  scalar,
+  sel,
+  ShapeError,
+  sum,
+  take,
+} from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, integer, shuffled, someAxes, someNumbers } from '../support/arbitraries.js';
 import { define, expectSame, inferred, total } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { positions, times, upTo } from '../support/shapes.js';
 
 function someSpan(g) {
@@ -59,3 +72,15 @@ test('along puts results of another rank where the first spanned axis stood', ()
       ),
     );
   }));
+
+test('with no axes, each element is a sub-array of rank 0', () => {
+  expectSame(
+    along(eye(2), [], (cell) => 2 * sel(cell, [])),
+    mul(eye(2), 2),
+  );
+});
+
+refuses(ShapeError, [
+  [() => along(eye(2), [1], () => scalar(1)), 'cannot join level-0 cells into a level-2 array'],
+  [() => along(eye(2), [0], (row) => take(row, argmax(row))), 'cannot join shapes [0] and [1]'],
+]);

@@ -2,6 +2,7 @@ import { add, div, mul, plus, sub } from 'leveled-arrays';
 import { describe, expect, test } from 'vitest';
 import { forAll, inexact, oneOf, someNumbers, someShape } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, Model } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 
 describe.each([
   ['add', add, (x, y) => x + y],
@@ -36,3 +37,5 @@ describe.each([
 });
 
 test('plus is add', () => expect(plus).toBe(add));
+
+refuses(TypeError, [[() => add(1, 2), 'cannot add two plain numbers: one must be an array']]);

@@ -1,7 +1,24 @@
-import { astype, blocks, map, max, mean, min, pool, sum, unblocks } from 'leveled-arrays';
+import {
+  array,
+  astype,
+  blocks,
+  fill,
+  map,
+  max,
+  mean,
+  min,
+  nest,
+  ones,
+  pool,
+  ShapeError,
+  sum,
+  unblocks,
+  zeros,
+} from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, NUMBERS, someArray, someAxes, someExtents } from '../support/arbitraries.js';
 import { define, expectSame, total } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { times } from '../support/shapes.js';
 
 function someTiling(g, kinds) {
@@ -46,3 +63,14 @@ test.each([
     );
   }, 80),
 );
+
+refuses(ShapeError, [
+  [() => blocks(zeros([2, 4]), [2, 3]), 'cannot split axis 1 of size 4 into blocks of 3'],
+  [() => blocks(zeros([0]), [0]), 'cannot split axis 0 of size 0 into blocks of 0'],
+  [
+    () => unblocks(nest(zeros([2, 3, 4]), 1)),
+    'blocks of shape [3, 4] out in shape [2]: the ranks differ',
+  ],
+  [() => unblocks(array([ones([1]), ones([2])])), 'cannot join shapes [1] and [2]'],
+  [() => unblocks(fill([2], ones(2))), 'cannot join level-1 cells into a level-2 array'],
+]);

@@ -1,4 +1,4 @@
-import { concat } from 'leveled-arrays';
+import { concat, eye, ones, ShapeError } from 'leveled-arrays';
 import { test } from 'vitest';
 import {
   ANYTHING,
@@ -10,6 +10,7 @@ import {
   someAxes,
 } from '../support/arbitraries.js';
 import { define, expectSame } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 
 test('concat lays the second array after the first', () =>
   forAll((g) => {
@@ -22,3 +23,12 @@ test('concat lays the second array after the first', () =>
     const source = (ix) => (ix[axis] < n ? x.get(ix) : y.get(ix.with(axis, ix[axis] - n)));
     expectSame(concat(x.array, y.array, axis), define(x.shape.with(axis, n + more), dtype, source));
   }));
+
+refuses(ShapeError, [
+  [
+    () => concat(eye(2), ones([1, 2]), 1),
+    'cannot concatenate shapes [2, 2] and [1, 2] along axis 1',
+  ],
+  [() => concat(eye(2), ones([2]), 0), 'cannot concatenate shapes [2, 2] and [2] along axis 0'],
+  [() => concat(ones([2]), ones(2), 0), 'concat needs a level-2 array, not level 1'],
+]);

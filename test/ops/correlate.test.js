@@ -1,7 +1,8 @@
-import { correlate } from 'leveled-arrays';
+import { correlate, eye, ones, ShapeError } from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, oneOf, someAxes, someExtents, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, shifted, total } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { positions, times } from '../support/shapes.js';
 
 test('correlate gives the weighted sum of each window', () =>
@@ -20,3 +21,8 @@ test('correlate gives the weighted sum of each window', () =>
       define(places, arithmeticDType(x, kernel), weighted),
     );
   }, 250));
+
+refuses(ShapeError, [
+  [() => correlate(eye(3), ones([2])), 'cannot correlate shapes [3, 3] and [2]: the ranks differ'],
+  [() => correlate(ones([3]), ones(2)), 'correlate needs a level-2 array, not level 1'],
+]);

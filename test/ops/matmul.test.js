@@ -1,7 +1,8 @@
-import { matmul } from 'leveled-arrays';
+import { matmul, ones, ShapeError } from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, integer, oneOf, someExtents, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, total } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { upTo } from '../support/shapes.js';
 
 /** Small integers, whose products add up exactly even in float32. None is 0, so neither is -0. */
@@ -43,3 +44,21 @@ test('a batch by an equal batch, or by one matrix', () =>
     };
     expectSame(matmul(x.array, y.array), define([...batch, m, n], arithmeticDType(x, y), entry));
   }));
+
+const multiplying = (s, t) => () => matmul(ones(s), ones(t));
+
+refuses(ShapeError, [
+  [
+    multiplying([2, 3], [2, 3]),
+    'cannot multiply shapes [2, 3] and [2, 3]: inner sizes 3 and 2 differ',
+  ],
+  [multiplying([0, 3], [4, 0]), 'inner sizes 3 and 4 differ'],
+  [multiplying([2, 3], 2), 'shapes [2, 3] and 2: inner sizes 3 and 2 differ'],
+  [multiplying([3], [2, 3]), 'shapes [3] and [2, 3]: inner sizes 3 and 2 differ'],
+  [multiplying([2, 1, 1], [3, 1, 1]), 'batch axes [2] and [3] differ'],
+  [multiplying([1, 1], [3, 1, 1]), 'batch axes [] and [3] differ'],
+  [multiplying(3, 3), 'use dot for two vectors'],
+  [multiplying([2, 3, 3], [3]), 'a vector goes with one matrix'],
+  [multiplying([], [1, 1]), 'rank 0 has no matrices'],
+  [multiplying([1, 1], [[1, 1]]), 'level 3 has no matrices'],
+]);

@@ -1,7 +1,8 @@
-import { pick } from 'leveled-arrays';
+import { IndexError, pick, zeros } from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, integer, someArray, someAxes } from '../support/arbitraries.js';
 import { define, expectSame } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 
 test('pick fixes the index on one axis and removes that axis', () =>
   forAll((g) => {
@@ -14,3 +15,9 @@ test('pick fixes the index on one axis and removes that axis', () =>
       define(others, x.dtype, (ix) => x.get(ix.toSpliced(axis, 0, i))),
     );
   }));
+
+refuses(IndexError, [
+  [() => pick(zeros([2, 3]), 1, 3), 'index 3 is out of bounds for axis 1 of size 3'],
+  [() => pick(zeros([2, 3]), 0, -1), 'index -1 is out of bounds for axis 0 of size 2'],
+  [() => pick(zeros([2, 3]), 0), 'index undefined for axis 0 is not an integer'],
+]);

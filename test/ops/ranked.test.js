@@ -1,7 +1,8 @@
-import { div, ranked, sum } from 'leveled-arrays';
+import { argmax, div, eye, ones, ranked, ShapeError, sum, take } from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, someCut, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, inferred, Model, total } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { cutOf } from '../support/shapes.js';
 
 const someCells = (g) => {
@@ -38,3 +39,8 @@ test('ranked puts cells that are arrays back in their places', () =>
       expected,
     );
   }));
+
+refuses(ShapeError, [
+  [() => ranked(eye(2), 1, () => ones(2)), 'cannot join level-1 cells into a level-2 array'],
+  [() => ranked(eye(2), 1, (row) => take(row, argmax(row))), 'cannot join shapes [0] and [1]'],
+]);

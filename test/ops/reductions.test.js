@@ -1,7 +1,20 @@
-import { fill, max, mean, min, product, sum } from 'leveled-arrays';
+import {
+  along,
+  argmax,
+  argmin,
+  fill,
+  max,
+  mean,
+  min,
+  product,
+  ShapeError,
+  sum,
+  zeros,
+} from 'leveled-arrays';
 import { expect, test } from 'vitest';
 import { forAll, oneOf, someNumbers, someShape } from '../support/arbitraries.js';
-import { total } from '../support/model.js';
+import { expectSame, total } from '../support/model.js';
+import { expectRefusal } from '../support/refusals.js';
 import { times } from '../support/shapes.js';
 
 const nonEmpty = (g, makeElement) => someNumbers(g, someShape(g, { least: 1 }), makeElement);
@@ -39,4 +52,21 @@ test('min and max treat NaN, infinities and signed zeros as Math does', () =>
 
 test('rounding error does not build up over a long sum', () => {
   expect(Math.abs(sum(fill(2 ** 20, 0.1)) / 2 ** 20 - 0.1)).toBeLessThan(1e-14);
+});
+
+test('the sum of nothing is 0, its product 1 and its mean NaN', () => {
+  expectSame(
+    [sum, product, mean].map((f) => f(zeros([2, 0]))),
+    [0, 1, NaN],
+  );
+  expectSame(
+    [sum, product, mean].map((f) => [...along(zeros([1, 0]), [1], f)]),
+    [[0], [1], [NaN]],
+  );
+});
+
+test.each(Object.entries({ min, max, argmin, argmax }))('%s of nothing throws', (name, f) => {
+  const words = `${name} needs at least one element, but shape [0] is empty`;
+  expectRefusal(() => f(zeros([0])), ShapeError, words);
+  expectRefusal(() => along(zeros([2, 0]), [1], f), ShapeError, words);
 });

@@ -1,7 +1,8 @@
-import { reshape } from 'leveled-arrays';
+import { reshape, ShapeError, zeros } from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, integer, someArray, someShape } from '../support/arbitraries.js';
 import { expectSame, Model } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { extentsOf, respell } from '../support/shapes.js';
 
 /** A shape of the same size, at any level: the prime factors are dealt out among new extents. */
@@ -25,3 +26,17 @@ test('reshape keeps the order and the dtype, between any levels', () =>
     expectSame(there, new Model(shape, x.dtype, x.values));
     expectSame(reshape(there, x.shape), x);
   }, 400));
+
+refuses(ShapeError, [
+  [() => reshape(zeros([2, 3]), [4, 2]), 'cannot reshape 6 elements into 8'],
+  [
+    () =>
+      reshape(zeros([2, 3]), [
+        [1, 2],
+        [2, 1],
+      ]),
+    'cannot reshape 6 elements into 4',
+  ],
+  [() => reshape(zeros(0), null), 'cannot reshape 0 elements into 1'],
+  [() => reshape(zeros(6), [-1, 2]), 'size -1 is not a natural number'],
+]);

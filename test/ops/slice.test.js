@@ -1,7 +1,8 @@
-import { drop, slice, take } from 'leveled-arrays';
+import { drop, ShapeError, slice, take, zeros } from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, someArray, someCounts } from '../support/arbitraries.js';
 import { define, expectSame, shifted } from '../support/model.js';
+import { refuses } from '../support/refusals.js';
 import { respell, spellIndex } from '../support/shapes.js';
 
 const part = (x, begin, size) =>
@@ -40,3 +41,9 @@ test('slice keeps `size` elements from `begin`', () =>
       part(x, begin, size),
     );
   }));
+
+refuses(ShapeError, [
+  [() => take(zeros([[2, 3]]), [[2, 4]]), 'cannot take 4 from axis 1 of size 3'],
+  [() => drop(zeros(0), 1), 'cannot drop 1 from axis 0 of size 0'],
+  [() => slice(zeros(3), 4, 0), 'cannot slice 0 starting at 4 from axis 0 of size 3'],
+]);

@@ -134,6 +134,8 @@ export function someArray(g, shape = someShape(g), kinds = ANYTHING, makeElement
 
 function someArrayOfArrays(g, shape, kind) {
   const extents = extentsOf(shape);
+  // Comparing thousands of cells is slow.
+  if (times(extents) > 600) return someArray(g, shape, ['text']);
   const cell = oneOf(g, [[], [2], [2, 1], [0]]);
   const whole = someArray(g, [...extents, ...cell], ['float64', 'uint8', 'text']);
   const model = define(shape, 'generic', (i) =>

@@ -56,7 +56,7 @@ export function plain(x) {
   const { shape, dtype } = x;
   return x instanceof Model
     ? { level: levelOf(shape), shape, size: sizeOf(shape), dtype, values: x.values.map(plain) }
-    : { level: x.level, shape, size: x.size, dtype, values: Array.from(x, plain) };
+    : { level: x.level, shape, size: x.size, dtype, values: [...x].map(plain) };
 }
 
 /** Asserts the same level, shape, size, dtype and elements. NaN is NaN, and -0 is not 0. */

@@ -6,11 +6,14 @@ const lengths = (list) => (Array.isArray(list) ? [list.length, ...lengths(list[0
 
 export const times = (numbers) => numbers.reduce((x, y) => x * y, 1);
 
-export const upTo = (n) => Array.from({ length: n }, (_, i) => i);
+export const upTo = (n) => [...Array(n).keys()];
 
 /** The extents of a shape, or the components of an index, as one flat list. */
-export const extentsOf = (shape) =>
-  shape === null ? [] : isGeneral(shape) ? shape.extents : [shape].flat(Infinity);
+export function extentsOf(shape) {
+  if (shape === null || typeof shape === 'number') return shape === null ? [] : [shape];
+  if (isGeneral(shape)) return shape.extents;
+  return Array.isArray(shape[0]) ? shape.flat(Infinity) : shape;
+}
 
 export const sizeOf = (shape) => times(extentsOf(shape));
 
@@ -45,10 +48,21 @@ export const respell = (shape, extents) => (shape === null ? null : spell(shapeO
 export const spellIndex = (shape, flat) => (isGeneral(shape) ? flat : respell(shape, flat));
 
 /** Every flat index, in row-major order. */
-export const positions = (extents) =>
-  extents.reduce((heads, n) => heads.flatMap((head) => upTo(n).map((i) => [...head, i])), [[]]);
+export function positions(extents) {
+  const all = [];
+  const ix = [];
+  const visit = (axis) => {
+    if (axis === extents.length) all.push(ix.slice());
+    else for (ix[axis] = 0; ix[axis] < extents[axis]; ix[axis]++) visit(axis + 1);
+  };
+  visit(0);
+  return all;
+}
 
-export const indicesOf = (shape) => positions(extentsOf(shape)).map((ix) => spellIndex(shape, ix));
+export function indicesOf(shape) {
+  const flat = positions(extentsOf(shape));
+  return isGeneral(shape) || levelOf(shape) === 2 ? flat : flat.map((ix) => spellIndex(shape, ix));
+}
 
 /** Every cut of a shape, in its long form. */
 export function cutsOf(shape) {
