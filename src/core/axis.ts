@@ -1,7 +1,7 @@
 // What level-2 operations ask of their array and of the axes that they are given.
 
 import type { IsOpen, Length } from '../nat/tuple';
-import type { Exceeds } from '../nat/size';
+import type { Exceeds, Numeral } from '../nat/size';
 import type { FirstOf, Or } from './check';
 import { ShapeError } from './errors';
 import type { LevelsDiffer } from './same-shape';
@@ -24,11 +24,13 @@ export function openAtLevel(operation: string, value: unknown, level = 2): Store
 /** The problem with an axis among `Count` of them. An axis that is no literal is left to run time. */
 export type AxisAmongProblem<Axis, Count> =
   IsLiteral<Axis> extends true
-    ? number extends Count
-      ? never
-      : Exceeds<Count, Axis> extends true
+    ? Show<Axis> extends Numeral
+      ? number extends Count
         ? never
-        : `axis ${Show<Axis>} is out of range for rank ${Show<Count>}`
+        : Exceeds<Count, Axis> extends true
+          ? never
+          : `axis ${Show<Axis>} is out of range for rank ${Show<Count>}`
+      : `axis ${Show<Axis>} is not an integer`
     : never;
 
 export type AxisProblem<Axis, S> = AxisAmongProblem<Axis, Length<Extents<S>>>;
@@ -36,7 +38,8 @@ export type AxisProblem<Axis, S> = AxisAmongProblem<Axis, Length<Extents<S>>>;
 export function readAxis(axis: unknown, rank: number, context = ''): number {
   if (Number.isInteger(axis) && (axis as number) >= 0 && (axis as number) < rank)
     return axis as number;
-  throw new ShapeError(`${context}axis ${show(axis)} is out of range for rank ${rank}`);
+  const reason = Number.isInteger(axis) ? `is out of range for rank ${rank}` : 'is not an integer';
+  throw new ShapeError(`${context}axis ${show(axis)} ${reason}`);
 }
 
 /** Whether a list of axes is all literals. */

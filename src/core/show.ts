@@ -45,6 +45,7 @@ export function show(value: unknown): string {
     if (typeof item === 'bigint') return `${item}n`;
     if (typeof item === 'function') return 'a function';
     if (typeof item !== 'object' || item === null) return String(item);
+    if ('level' in item && 'shape' in item) return `an array of shape ${write(item.shape)}`;
     const list = Array.isArray(item);
     const kind = Object.prototype.toString.call(item).slice(8, -1);
     if (!list && kind !== 'Object') return `[${kind}]`;
@@ -53,7 +54,7 @@ export function show(value: unknown): string {
       parts.push((list ? '' : `${key}: `) + write(part));
       if (budget < 0) break;
     }
-    return list ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
+    return list ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`.replace('{  }', '{}');
   };
   return write(value);
 }

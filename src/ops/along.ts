@@ -8,9 +8,9 @@ import {
 } from '../core/axis';
 import type { Unrefuted } from '../core/check';
 import type { Extents } from '../core/shape';
-import { isArray, LAYOUT } from '../core/stored';
+import { LAYOUT } from '../core/stored';
 import type { IsOpen, Item, Length, Without } from '../nat/tuple';
-import { sampleCell } from './cells';
+import { holdsArrays, type MayBeArray } from './cells';
 import { mapped } from './map';
 import { nested } from './nest';
 import { onAxes, type OnAxes, otherAxes } from './transpose';
@@ -51,7 +51,9 @@ type Placed<E, Spanned extends Axes, Cell> =
 
 type Along<E, Spanned extends Axes, Y> = [Y] extends [Ar<number, infer X, infer S>]
   ? ArrayOf<2, X, Placed<E, Spanned, Extents<S>>>
-  : ArrayOf<2, Y, AreKnown<E, Spanned> extends true ? Without<E, Spanned[number]> : number[]>;
+  : MayBeArray<Y> extends true
+    ? Ar<2, unknown, number[]>
+    : ArrayOf<2, Y, AreKnown<E, Spanned> extends true ? Without<E, Spanned[number]> : number[]>;
 
 type ResultProblem<Y> = [Y] extends [{ level: infer CellLevel extends number; dtype: string }]
   ? CellLevelProblem<2, CellLevel>
@@ -81,7 +83,7 @@ export function along(value: unknown, axes: unknown, f: (cell: never) => unknown
   const spanned = readAxes(axes, a[LAYOUT].extents.length);
   const kept = otherAxes(a, spanned);
   const results = mapped('along', nested(onAxes(a, [...kept, ...spanned]), kept.length), f);
-  if (!isArray(sampleCell(results))) return results;
+  if (!holdsArrays(results)) return results;
 
   // The kept axes come first in the join. Give every axis its place, and sort by that.
   const joined = unnested('join', results, 0);

@@ -54,6 +54,7 @@ const interleave = (a: readonly number[], b: readonly number[]): number[] =>
 
 /**
  * The array of non-overlapping blocks of a size, which must divide each extent. It copies nothing.
+ * The level-3 shape on the way has two extents for each axis, so the rank is at most 32.
  *
  * @example
  * ```ts

@@ -1,6 +1,7 @@
 // The step that `unnest`, `unblocks`, `along` and `stack` share: from any array of arrays to one
 // whose cells lie in a single buffer, so that its axes can be regrouped without copying.
 
+import type { AnyAr } from '../core/ar';
 import { blank, commonDType, paste } from '../core/assemble';
 import { ShapeError } from '../core/errors';
 import { checkSameShape } from '../core/same-shape';
@@ -17,13 +18,18 @@ import {
   Stored,
   towerOf,
 } from '../core/stored';
-import { level1, type Tower } from '../core/tower';
+import { level2, type Tower } from '../core/tower';
 import { rowMajor } from '../kernels/strided';
 import { inCells } from './nest';
 
 /** The first element, or a stand-in for it if there is none. */
-export const sampleCell = (a: Stored): unknown =>
-  a.size === 0 ? standIn(a) : elementAt(a, a[OFFSET]);
+const sampleCell = (a: Stored): unknown => (a.size === 0 ? standIn(a) : elementAt(a, a[OFFSET]));
+
+/** Whether the results of a callback are all arrays, and so are to be joined. */
+export const holdsArrays = (a: Stored): boolean => isArray(sampleCell(a)) && [...a].every(isArray);
+
+/** For a result that is not one type of array: whether only run time can tell if it is joined. */
+export type MayBeArray<Y> = [Extract<Y, AnyAr<unknown>>] extends [never] ? false : true;
 
 export interface Packed {
   readonly outer: Layout;
@@ -62,7 +68,7 @@ function gather(verb: string, a: Stored, checkCell?: (inner: Tower) => void): St
   for (const cell of cells) checkSameShape(verb, inner, towerOf(cell));
 
   const whole = blank(
-    level1(a.size * inner.size),
+    level2([a.size, inner.size]),
     cells.map((cell) => cell.dtype).reduce(commonDType),
     cells[0],
   );

@@ -12,7 +12,7 @@ import { type Data, type DType, TYPED_ARRAYS } from '../kernels/dtype';
 import type { Numeral } from '../nat/size';
 
 /** A list or a typed array. Naming item 0 makes the checker keep the length of a literal. */
-export type List<X, N> = ArrayLike<X> & { readonly length: N; readonly 0?: unknown };
+export type List<X, N> = ArrayLike<X> & object & { readonly length: N; readonly 0?: unknown };
 
 type LengthProblem<S, N extends number> = number extends N
   ? never
@@ -43,6 +43,11 @@ export function fromFlat<const S extends Shape, X, N extends number>(
 export function fromFlat(shape: unknown, data: unknown, options?: { copy?: boolean }): unknown {
   const tower = withinLimit(readShape(shape));
   const list = readList('fromFlat', data);
+  if (options !== undefined && (Object(options) !== options || 'dtype' in options)) {
+    throw new TypeError(
+      `the options are written { copy }, not ${show(options)}: astype changes a dtype`,
+    );
+  }
   if (list.length !== tower.size) {
     throw new ShapeError(
       `shape ${showShape(tower)} needs ${tower.size} elements, not ${list.length}`,

@@ -40,6 +40,7 @@ export function pad<
 ): Ar<L, X | Y, Respell<S, Padded<Extents<S>, Components<Before, S>, Components<After, S>>>>;
 export function pad(value: unknown, before: unknown, after: unknown, x: unknown): unknown {
   const a = open('pad', value);
+  if (arguments.length < 4) throw new TypeError('pad needs the element to pad with');
   const tower = towerOf(a);
   const leading = readSizes('padding', before, tower);
   const trailing = readSizes('padding', after, tower);

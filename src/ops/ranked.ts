@@ -1,7 +1,8 @@
 import type { Ar, ArrayOf } from '../core/ar';
 import type { Or, Unrefuted } from '../core/check';
-import { isArray, open, towerOf } from '../core/stored';
-import { sampleCell } from './cells';
+import type { Unknown } from '../core/shape';
+import { open, towerOf } from '../core/stored';
+import { holdsArrays, type MayBeArray } from './cells';
 import { type AnyCut, type AsPair, type CutArgument, readCut } from './cut';
 import { mapped } from './map';
 import { type Inner, nested, type Outer } from './nest';
@@ -9,7 +10,9 @@ import { type CellLevelProblem, type Joined, type JoinProblem, unnested } from '
 
 type Ranked<L extends number, Frame, Axis, Y> = [Y] extends [Ar<number, infer X, infer S>]
   ? ArrayOf<L, X, Joined<L, Frame, S, Axis>>
-  : Ar<L, Y, Frame>;
+  : MayBeArray<Y> extends true
+    ? ArrayOf<L, unknown, Unknown<L>>
+    : Ar<L, Y, Frame>;
 
 type ResultProblem<L extends number, Frame, Axis, Y> = [Y] extends [
   Ar<infer CellLevel, unknown, infer S>,
@@ -37,7 +40,5 @@ export function ranked<L extends number, X, S, const C extends AnyCut, Y>(
 export function ranked(value: unknown, cut: unknown, f: (cell: never) => unknown): unknown {
   const a = open('ranked', value);
   const results = mapped('ranked', nested(a, cut), f);
-  return isArray(sampleCell(results))
-    ? unnested('join', results, readCut(towerOf(a), cut)[0])
-    : results;
+  return holdsArrays(results) ? unnested('join', results, readCut(towerOf(a), cut)[0]) : results;
 }

@@ -61,6 +61,10 @@ export function fromStrided(source: Record<string, unknown> | undefined): unknow
       `shape ${showShape(tower)} with stride ${show(strides)} reaches position ${lowest < 0 ? lowest : highest} of data of length ${data.length}`,
     );
   }
+  // The kernels keep positions in 32-bit integers.
+  if (tower.size > 0 && highest >= 2 ** 31 - 1) {
+    throw new ShapeError(`position ${highest} exceeds the limit of 2^31 - 1 elements in a buffer`);
+  }
   return new Stored(layoutOf(tower, strides, dtypeOf(data)!, null), data, offset);
 }
 
@@ -80,5 +84,10 @@ export function toStrided<L extends number, X, S>(
 ): { data: BufferOf<X>; shape: Extents<S>; stride: number[]; offset: number };
 export function toStrided(a: unknown): unknown {
   const { data, extents, strides, offset } = strided(unpacked(open('toStrided', a)));
-  return { data, shape: [...extents], stride: [...strides], offset };
+  return {
+    data,
+    shape: [...extents],
+    stride: [...strides],
+    offset: extents.includes(0) ? 0 : offset,
+  };
 }

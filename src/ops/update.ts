@@ -19,6 +19,7 @@ export function update<L extends number, X, S, const I>(
 ): Ar<L, X, S>;
 export function update(value: unknown, ix: unknown, x: unknown): unknown {
   const a = open('update', value);
+  if (arguments.length < 3) throw new TypeError('update needs the new element');
   const tower = towerOf(a);
   const position = locate(tower, rowMajor(tower.extents), ix);
   const result = copied(a, dtypeHolding(a.dtype, x));

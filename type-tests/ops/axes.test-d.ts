@@ -68,3 +68,5 @@ expectError(stack([a, zeros([2, 3])]));
 expectError(stack([zeros(2)]));
 // Says: stack needs at least one array
 expectError(stack([]));
+// Says: axis 0.5 is not an integer
+expectError(concat(a, a, 0.5));

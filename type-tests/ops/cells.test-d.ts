@@ -81,3 +81,7 @@ expectError(windows(a, [5, 1]));
 expectError(correlate(a, eye(5)));
 // Says: cannot correlate shapes [4, 6] and [3]: the ranks differ
 expectError(correlate(a, ones([3])));
+
+// Whether such results are joined shows only at run time.
+expectType<Ar<2, unknown, number[]>>(ranked(a, 1, (row) => (sum(row) > 0 ? row : 0)));
+expectType<Ar<2, unknown, number[]>>(along(a, [1], (row) => (sum(row) > 0 ? row : eye(2))));

@@ -37,7 +37,7 @@ expectError(array([[1, 2], 3]));
 // Says: ragged nesting: a row of shape [1] follows one of shape []
 expectError(array([1, [2]]));
 // The compiler says: No overload matches this call
-expectError(vector(3));
+expectError(vector('abc'));
 
 expectType<Ar<2, string, [2]>>(fill([2], 'x'));
 expectType<Ar<2, number, [Dim<'n'>]>>(ones([dim('n', 2)]));
