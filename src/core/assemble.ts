@@ -25,7 +25,13 @@ export function paste(
   strides = target[LAYOUT].strides,
 ): void {
   copy(
-    { data: target[DATA], offset, extents: part[LAYOUT].extents, strides },
+    {
+      kind: target[LAYOUT].kind,
+      data: target[DATA],
+      offset,
+      extents: part[LAYOUT].extents,
+      strides,
+    },
     strided(unpacked(part)),
   );
 }

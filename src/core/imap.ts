@@ -4,8 +4,9 @@ import { checkCallback } from './check';
 import { indexCounter, type Ix } from './ix';
 import { readShape, type ShapeArgument } from './read-shape';
 import type { LevelOf, Normal, Shape } from './shape';
+import { withStandIn } from './stand-in';
 import { open, type Stored, towerOf } from './stored';
-import { askedDType, tabulate } from './tabulate';
+import { askedDType, Filling } from './tabulate';
 import type { Tower } from './tower';
 
 /**
@@ -21,7 +22,7 @@ import type { Tower } from './tower';
  */
 export function imap<const S extends Shape, X>(
   shape: ShapeArgument<S>,
-  f: (ix: NoInfer<Ix<LevelOf<S>, Normal<S>>>) => X,
+  f: (ix: Ix<LevelOf<S>, Normal<S>>) => X,
   options?: { dtype?: DType },
 ): ArrayOfShape<X, S>;
 export function imap(shape: unknown, f: (ix: never) => unknown, options?: unknown): unknown {
@@ -42,7 +43,7 @@ export function imap(shape: unknown, f: (ix: never) => unknown, options?: unknow
  */
 export function imapLike<L extends number, S, X>(
   a: Ar<L, unknown, S>,
-  f: (ix: NoInfer<Ix<L, S>>) => X,
+  f: (ix: Ix<L, S>) => X,
   options?: { dtype?: DType },
 ): Ar<L, X, S>;
 export function imapLike(a: unknown, f: (ix: never) => unknown, options?: unknown): unknown {
@@ -50,7 +51,44 @@ export function imapLike(a: unknown, f: (ix: never) => unknown, options?: unknow
   return overIndices(towerOf(open('imapLike', a)), f, options);
 }
 
-function overIndices(tower: Tower, f: (ix: never) => unknown, options: unknown): Stored {
-  const next = indexCounter(tower);
-  return tabulate(tower, askedDType(options), () => f(next() as never));
+function overIndices(tower: Tower, callback: (ix: never) => unknown, options: unknown): Stored {
+  const f = callback as (ix: unknown) => unknown;
+  const result = new Filling(tower, askedDType(options));
+  const { level, extents } = tower;
+  const rank = extents.length;
+  if (level === 1) {
+    for (let i = 0; i < result.size; i++) result.put(i, f(i));
+  } else if (level === 2 && rank >= 1 && rank <= 4) {
+    const length = extents[rank - 1] | 0;
+    const outer = [0, 0, 0];
+    for (let start = 0; start < result.size; start += length) {
+      fillRow(result, start, length, rank, outer, f);
+      for (let axis = rank - 2; axis >= 0 && ++outer[axis] === extents[axis]; axis--)
+        outer[axis] = 0;
+    }
+  } else {
+    const next = indexCounter(tower);
+    for (let i = 0; i < result.size; i++) result.put(i, f(next()));
+  }
+  return withStandIn(result.finish(), () => f(indexCounter(tower)()));
+}
+
+/** Runs along the last axis. A list written out is made several times faster than a copy. */
+function fillRow(
+  result: Filling,
+  start: number,
+  length: number,
+  rank: number,
+  outer: readonly number[],
+  f: (ix: unknown) => unknown,
+): void {
+  const i = outer[0];
+  const j = outer[1];
+  const k = outer[2];
+  const end = (start + length) | 0;
+  let to = start | 0;
+  if (rank === 2) for (let x = 0; to < end; to++, x = (x + 1) | 0) result.put(to, f([i, x]));
+  else if (rank === 3)
+    for (let x = 0; to < end; to++, x = (x + 1) | 0) result.put(to, f([i, j, x]));
+  else for (let x = 0; to < end; to++, x++) result.put(to, f(rank === 1 ? [x] : [i, j, k, x]));
 }

@@ -1,8 +1,8 @@
 import type { Ar } from './ar';
 import type { Unrefuted } from './check';
-import { type IndexInto, locate } from './ix';
+import type { IndexInto } from './ix';
+import { select } from './lookup';
 import type { PerAxis, SpellingProblem } from './per-axis';
-import { elementAt, LAYOUT, OFFSET, open, type Stored } from './stored';
 
 /**
  * Selects an element by a proved index. Each component is a `Fin` of exactly its extent, or a
@@ -17,7 +17,7 @@ import { elementAt, LAYOUT, OFFSET, open, type Stored } from './stored';
  */
 export function sel<L extends number, X, S, const I>(a: Ar<L, X, S>, ix: IndexInto<L, S, I>): X;
 export function sel(a: unknown, ix: unknown): unknown {
-  return select(open('sel', a), ix);
+  return select('sel', a, ix);
 }
 
 /**
@@ -38,10 +38,5 @@ export function at<L extends number, X, S, const I extends PerAxis>(
   ix: Unrefuted<I, SpellingProblem<'index', I, S>>,
 ): X;
 export function at(a: unknown, ix: unknown): unknown {
-  return select(open('at', a), ix);
-}
-
-function select(a: Stored, ix: unknown): unknown {
-  const { tower, strides } = a[LAYOUT];
-  return elementAt(a, a[OFFSET] + locate(tower, strides, ix));
+  return select('at', a, ix);
 }

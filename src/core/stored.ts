@@ -2,7 +2,10 @@
 // its typed signature over an untyped body, and `open` is the seam between the two.
 
 import type { Data, DType } from '../kernels/dtype';
+import { type Kind, kindOf, read } from '../kernels/element';
+import type { Few } from '../kernels/reductions';
 import { type Axes, Cursor, rowMajor, type Strided } from '../kernels/strided';
+import type { Lookup } from './lookup';
 import { print, type Printable } from './print';
 import type { Shape } from './shape';
 import { show } from './show';
@@ -15,6 +18,10 @@ export interface Layout extends Axes {
   readonly dtype: DType;
   /** If set, each element is an array with this layout, made on demand at the element's position. */
   readonly cell: Layout | null;
+  readonly kind: Kind;
+  /** Worked out when the first element is selected, and when the first reduction is taken. */
+  lookup: Lookup | null;
+  few: Few | null;
 }
 
 export const layoutOf = (
@@ -28,6 +35,9 @@ export const layoutOf = (
   strides,
   dtype,
   cell,
+  kind: kindOf(dtype),
+  lookup: null,
+  few: null,
 });
 
 // Symbols keep the buffer out of sight. They are registered so that a program that loads both the
@@ -45,7 +55,7 @@ export class Stored<X = unknown> implements Iterable<X> {
   constructor(layout: Layout, data: Data<X>, offset: number) {
     this[LAYOUT] = layout;
     this[DATA] = data;
-    this[OFFSET] = offset;
+    this[OFFSET] = offset | 0;
   }
 
   get level(): number {
@@ -93,11 +103,15 @@ export const isArray = (value: unknown): value is Stored =>
 
 /** The stored form of an argument that must be an array. */
 export function open(operation: string, value: unknown): Stored {
-  if (isArray(value)) return value;
-  throw new TypeError(
+  // Not `isArray`, which meets values of all kinds and is compiled for them all.
+  if ((value as Partial<Stored> | null | undefined)?.[LAYOUT] !== undefined) return value as Stored;
+  throw notAnArray(operation, value);
+}
+
+const notAnArray = (operation: string, value: unknown): TypeError =>
+  new TypeError(
     `${operation} needs an array, not ${show(value)}: make one with array, vector or fromFlat`,
   );
-}
 
 export const towerOf = (a: Stored): Tower => a[LAYOUT].tower;
 
@@ -116,6 +130,7 @@ export const view = <X>(
 
 /** What a kernel takes. For a nested array, the positions are those at which its cells start. */
 export const strided = <X>(a: Stored<X>): Strided<X> => ({
+  kind: a[LAYOUT].kind,
   data: a[DATA],
   offset: a[OFFSET],
   extents: a[LAYOUT].extents,
@@ -123,8 +138,8 @@ export const strided = <X>(a: Stored<X>): Strided<X> => ({
 });
 
 export function elementAt<X>(a: Stored<X>, position: number): X {
-  const { cell } = a[LAYOUT];
-  return cell ? (new Stored(cell, a[DATA], position) as X) : a[DATA][position];
+  const { cell, kind } = a[LAYOUT];
+  return cell !== null ? (new Stored(cell, a[DATA], position) as X) : read(kind, a[DATA], position);
 }
 
 /** A function that gives the next element at each call, in row-major order. */

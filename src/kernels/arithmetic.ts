@@ -1,20 +1,74 @@
-import { forEachRun, type Strided } from './strided';
+import { Blocks, fillBlocks } from './blocks';
+import type { Strided } from './strided';
 
 export type Operator = '+' | '-' | '*' | '/';
 
-/** `out = a operator b`, element by element. The extents are equal. */
+/** `out = a operator b`, element by element. The extents are equal, and `out` is fresh. */
 export function combine(
   operator: Operator,
   out: Strided<number>,
   a: Strided<number>,
   b: Strided<number>,
 ): void {
-  forEachRun([out, a, b], (length, [o, i, j], [, stepA, stepB]) => {
-    for (const end = o + length; o < end; o++, i += stepA, j += stepB) {
-      const x = a.data[i];
-      const y = b.data[j];
-      out.data[o] =
-        operator === '+' ? x + y : operator === '-' ? x - y : operator === '*' ? x * y : x / y;
-    }
+  const left = new Blocks(a, 0);
+  const right = new Blocks(b, 1);
+  fillBlocks(out, (target, to, count) => {
+    const i = left.next(count);
+    const j = right.next(count);
+    combineBlock(operator, target, to, left.data, i, right.data, j, count);
   });
+}
+
+/** Four elements a turn, which share the loop's own checks and the choice of operator. */
+function combineBlock(
+  operator: Operator,
+  out: Float64Array,
+  to: number,
+  a: Float64Array,
+  i: number,
+  b: Float64Array,
+  j: number,
+  count: number,
+): void {
+  for (; count >= 4; count -= 4, to = (to + 4) | 0, i = (i + 4) | 0, j = (j + 4) | 0) {
+    let x0 = a[i];
+    let x1 = a[(i + 1) | 0];
+    let x2 = a[(i + 2) | 0];
+    let x3 = a[(i + 3) | 0];
+    const y0 = b[j];
+    const y1 = b[(j + 1) | 0];
+    const y2 = b[(j + 2) | 0];
+    const y3 = b[(j + 3) | 0];
+    if (operator === '+') {
+      x0 += y0;
+      x1 += y1;
+      x2 += y2;
+      x3 += y3;
+    } else if (operator === '*') {
+      x0 *= y0;
+      x1 *= y1;
+      x2 *= y2;
+      x3 *= y3;
+    } else if (operator === '-') {
+      x0 -= y0;
+      x1 -= y1;
+      x2 -= y2;
+      x3 -= y3;
+    } else {
+      x0 /= y0;
+      x1 /= y1;
+      x2 /= y2;
+      x3 /= y3;
+    }
+    out[to] = x0;
+    out[(to + 1) | 0] = x1;
+    out[(to + 2) | 0] = x2;
+    out[(to + 3) | 0] = x3;
+  }
+  for (; count > 0; count--) {
+    const x = a[i++];
+    const y = b[j++];
+    out[to++] =
+      operator === '+' ? x + y : operator === '*' ? x * y : operator === '-' ? x - y : x / y;
+  }
 }

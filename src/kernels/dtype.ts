@@ -67,4 +67,8 @@ export const holdsBigInts = (dtype: DType): boolean => dtype === 'int64' || dtyp
 export const holdsNumbers = (dtype: DType): boolean => dtype !== 'generic' && !holdsBigInts(dtype);
 
 export const allocate = (dtype: DType, length: number): Data =>
-  dtype === 'generic' ? new Array<unknown>(length) : new TYPED_ARRAYS[dtype](length);
+  dtype === 'float64'
+    ? new Float64Array(length)
+    : dtype === 'generic'
+      ? new Array<unknown>(length)
+      : new TYPED_ARRAYS[dtype](length);

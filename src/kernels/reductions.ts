@@ -1,90 +1,132 @@
-// Whole-array reductions. Each takes merged axes with at least one element.
+// Reducing one array to a number.
+//
+// The order of the operations depends on the number of elements alone. Up to FEW, and for all but
+// sums, it is left to right. A longer sum is taken block by block, and the blocks are added pairwise.
 
+import { BLOCK, Blocks } from './blocks';
 import type { Data } from './dtype';
-import { type Axes, Cursor, type Strided, merge } from './strided';
+import { Kind, readNumber } from './element';
+import { type Axes, distancesOf, type Strided } from './strided';
 
-export type Reduction = (data: Data<number>, offset: number, axes: Axes, size: number) => number;
+export type Reduction = 'sum' | 'mean' | 'product' | 'min' | 'max';
 
-/** Longer stretches are halved, so rounding error grows with the logarithm of the count. */
-const BLOCK = 128;
+/** Up to this many elements are found by a list of their distances from the first. */
+export const FEW = 64;
 
-function sumAlong(
+/** Where the elements of a small array lie. */
+export interface Few {
+  readonly distances: readonly number[];
+  /** Whether they are four of float64, the commonest cell. Its last three distances follow. */
+  readonly isFour: boolean;
+  readonly second: number;
+  readonly third: number;
+  readonly fourth: number;
+}
+
+export function fewOf(kind: Kind, axes: Axes, size: number): Few {
+  const distances = distancesOf(axes, size);
+  const [, second = 0, third = 0, fourth = 0] = distances;
+  return { distances, isFour: size === 4 && kind === Kind.Float64, second, third, fourth };
+}
+
+export const isSum = (reduction: Reduction): boolean => reduction === 'sum' || reduction === 'mean';
+
+export const identityOf = (reduction: Reduction): number =>
+  isSum(reduction) ? 0 : reduction === 'max' ? -Infinity : reduction === 'min' ? Infinity : 1;
+
+export const join = (reduction: Reduction, x: number, y: number): number =>
+  reduction === 'max'
+    ? Math.max(x, y)
+    : reduction === 'min'
+      ? Math.min(x, y)
+      : reduction === 'product'
+        ? x * y
+        : x + y;
+
+export function reduceFew(
+  reduction: Reduction,
+  kind: Kind,
   data: Data<number>,
-  offset: number,
-  axes: Axes,
-  axis: number,
-  count: number,
+  start: number,
+  distances: readonly number[],
 ): number {
-  const stride = axes.strides[axis];
-  if (count > BLOCK) {
-    const half = count >> 1;
-    return (
-      sumAlong(data, offset, axes, axis, half) +
-      sumAlong(data, offset + half * stride, axes, axis, count - half)
-    );
-  }
-  const last = axis === axes.extents.length - 1;
+  let result = identityOf(reduction);
+  for (let k = 0; k < distances.length; k++)
+    result = join(reduction, result, readNumber(kind, data, (start + distances[k]) | 0));
+  return reduction === 'mean' ? result / distances.length : result;
+}
+
+/** `reduceFew` for a sum of float64. */
+export function sumFew(data: Float64Array, start: number, distances: readonly number[]): number {
   let total = 0;
-  for (let i = 0; i < count; i++, offset += stride) {
-    total += last ? data[offset] : sumAlong(data, offset, axes, axis + 1, axes.extents[axis + 1]);
-  }
+  for (let k = 0; k < distances.length; k++) total += data[(start + distances[k]) | 0];
   return total;
 }
 
-export const sumOf: Reduction = (data, offset, axes) =>
-  sumAlong(data, offset, axes, 0, axes.extents[0]);
-
-export const meanOf: Reduction = (data, offset, axes, size) =>
-  sumOf(data, offset, axes, size) / size;
-
-function fold(
-  data: Data<number>,
-  offset: number,
-  axes: Axes,
-  size: number,
-  f: (x: number, y: number) => number,
-): number {
-  const cursor = new Cursor(axes, offset);
-  let result = data[cursor.next()];
-  for (let i = 1; i < size; i++) result = f(result, data[cursor.next()]);
+/** Reduces the next `size` elements, which are more than FEW. */
+export function reduceBlocks(reduction: Reduction, blocks: Blocks, size: number): number {
+  if (isSum(reduction)) return sumPairwise(blocks, size | 0) / (reduction === 'mean' ? size : 1);
+  let result = identityOf(reduction);
+  for (let done = 0; done < size; done += BLOCK) {
+    const count = Math.min(BLOCK, size - done) | 0;
+    const start = blocks.next(count);
+    result = foldBlock(reduction, result, blocks.data, start, start + count);
+  }
   return result;
 }
 
-export const productOf: Reduction = (data, offset, axes, size) =>
-  fold(data, offset, axes, size, (x, y) => x * y);
+function foldBlock(
+  reduction: Reduction,
+  initial: number,
+  data: Float64Array,
+  i: number,
+  end: number,
+): number {
+  let result = +initial;
+  if (reduction === 'max') for (; i < end; i++) result = Math.max(result, data[i]);
+  else if (reduction === 'min') for (; i < end; i++) result = Math.min(result, data[i]);
+  else for (; i < end; i++) result *= data[i];
+  return result;
+}
 
-export const minOf: Reduction = (data, offset, axes, size) =>
-  fold(data, offset, axes, size, Math.min);
+/** Halving makes the rounding error grow with the logarithm of the count. */
+function sumPairwise(blocks: Blocks, count: number): number {
+  if (count > BLOCK) {
+    const half = (Math.ceil(count / (2 * BLOCK)) * BLOCK) | 0;
+    return sumPairwise(blocks, half) + sumPairwise(blocks, count - half);
+  }
+  const start = blocks.next(count);
+  return sumBlock(blocks.data, start, start + count);
+}
 
-export const maxOf: Reduction = (data, offset, axes, size) =>
-  fold(data, offset, axes, size, Math.max);
+/** Eight elements a turn, in additions that do not wait for one another. */
+function sumBlock(data: Float64Array, i: number, end: number): number {
+  let even = 0;
+  let odd = 0;
+  for (const last = end - 8; i <= last; i = (i + 8) | 0) {
+    even += data[i] + data[(i + 1) | 0] + (data[(i + 2) | 0] + data[(i + 3) | 0]);
+    odd += data[(i + 4) | 0] + data[(i + 5) | 0] + (data[(i + 6) | 0] + data[(i + 7) | 0]);
+  }
+  for (; i < end; i++) even += data[i];
+  return even + odd;
+}
 
 /** The row-major rank of the first NaN, or else of the first element that is greatest times `sign`. */
 export function rankOfGreatest(a: Strided<number>, size: number, sign: 1 | -1): number {
-  const cursor = new Cursor(a, a.offset);
+  const blocks = new Blocks(a, 0);
   let best = -Infinity;
   let rank = 0;
-  for (let i = 0; i < size; i++) {
-    const x = sign * a.data[cursor.next()];
-    if (x !== x) return i;
-    if (x > best) {
+  for (let done = 0; done < size; done += BLOCK) {
+    const count = Math.min(BLOCK, size - done) | 0;
+    const start = blocks.next(count);
+    const { data } = blocks;
+    for (let i = 0; i < count; i++) {
+      const x = sign * data[start + i];
+      if (x <= best) continue;
+      if (x !== x) return done + i;
       best = x;
-      rank = i;
+      rank = done + i;
     }
   }
   return rank;
-}
-
-/** Reduces the cell that starts at each position of `frame` into `out`, making no object for a cell. */
-export function reduceCells(
-  reduction: Reduction,
-  out: Data<number>,
-  frame: Strided<number>,
-  cell: Axes,
-  cellSize: number,
-): void {
-  const [axes] = merge(cell);
-  const cursor = new Cursor(frame, frame.offset);
-  for (let i = 0; i < out.length; i++)
-    out[i] = reduction(frame.data, cursor.next(), axes, cellSize);
 }

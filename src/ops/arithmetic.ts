@@ -4,8 +4,10 @@ import type { AnyAr, Ar } from '../core/ar';
 import type { Proved } from '../core/check';
 import { openNumbers, output, resultDType } from '../core/numeric';
 import { checkSameShape, type SameShapeProblem } from '../core/same-shape';
-import { type Stored, strided, towerOf } from '../core/stored';
+import { show } from '../core/show';
+import { isArray, type Stored, strided, towerOf } from '../core/stored';
 import { combine, type Operator } from '../kernels/arithmetic';
+import { Kind } from '../kernels/element';
 import type { Strided } from '../kernels/strided';
 import type { IsSize } from '../nat/logic';
 
@@ -36,6 +38,12 @@ function arithmetic(
   if (typeof a === 'number' && typeof b === 'number') {
     throw new TypeError(`cannot ${verb} two plain numbers: one must be an array`);
   }
+  for (const given of [a, b]) {
+    if (typeof given !== 'number' && !isArray(given))
+      throw new TypeError(
+        `${operation} needs an array or a number, not ${show(given)}: make an array with array, vector or fromFlat`,
+      );
+  }
   const left = openNumbers(operation, typeof a === 'number' ? b : a);
   const right = typeof a === 'number' || typeof b === 'number' ? left : openNumbers(operation, b);
   const tower = towerOf(left);
@@ -43,6 +51,7 @@ function arithmetic(
   const operand = (given: unknown, array: Stored<number>): Strided<number> =>
     typeof given === 'number'
       ? {
+          kind: Kind.Float64,
           data: Float64Array.of(given),
           offset: 0,
           extents: tower.extents,

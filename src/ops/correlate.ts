@@ -44,11 +44,12 @@ export function correlate(first: unknown, second: unknown): unknown {
       `cannot correlate shapes ${showShape(towerOf(a))} and ${showShape(towerOf(kernel))}: the ranks differ`,
     );
   }
-  const frame = inWindows(a, extents) as Stored<number>;
-  const result = output(towerOf(frame), resultDType(a, kernel));
+  const result = output(towerOf(inWindows(a, extents)), resultDType(a, kernel));
+  // Each element is read once for each weight, so it pays to convert it first.
+  const frame = inWindows(a.dtype === 'float64' ? a : copied(a, 'float64'), extents);
   correlateInto(
-    result[DATA],
-    strided(frame),
+    strided(result),
+    strided(frame as Stored<number>),
     extents,
     copied(kernel, 'float64')[DATA] as Float64Array,
   );

@@ -22,5 +22,5 @@ export function dot(first: unknown, second: unknown): number {
   const a = openNumbers('dot', first);
   const b = openNumbers('dot', second);
   checkSameShape('take the dot product of', towerOf(a), towerOf(b));
-  return dotOf(strided(a), strided(b));
+  return dotOf(strided(a), strided(b), a.size);
 }

@@ -2,10 +2,12 @@ import type { Ar } from '../core/ar';
 import { checkCallback } from '../core/check';
 import { output } from '../core/numeric';
 import { standIn, withStandIn } from '../core/stand-in';
-import { DATA, LAYOUT, open, reader, type Stored, strided } from '../core/stored';
-import { askedDType, tabulate } from '../core/tabulate';
+import { DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/stored';
+import { askedDType, Filling } from '../core/tabulate';
 import { type DType, holdsNumbers } from '../kernels/dtype';
-import { reduceCells } from '../kernels/reductions';
+import { Kind, read } from '../kernels/element';
+import { reduceCells } from '../kernels/reduce-cells';
+import { Cursor } from '../kernels/strided';
 import { reductionBehind } from './reductions';
 
 /**
@@ -34,15 +36,48 @@ export function mapped(
   dtype?: DType,
 ): Stored {
   checkCallback(operation, f);
-  const next = reader(a as Stored<never>);
   return (
     fused(a, f, dtype ?? 'float64') ??
-    withStandIn(
-      tabulate(a[LAYOUT].tower, dtype, () => f(next())),
-      () => f(standIn(a) as never),
-    )
+    withStandIn(oneByOne(a, f as (x: unknown) => unknown, dtype), () => f(standIn(a) as never))
   );
 }
+
+function oneByOne(a: Stored, f: (x: unknown) => unknown, dtype?: DType): Stored {
+  const result = new Filling(a[LAYOUT].tower, dtype);
+  const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
+  const mapRun = a[LAYOUT].cell ? mapCells : mapElements;
+  for (let done = 0; done < result.size;) {
+    const count = cursor.run(result.size);
+    mapRun(result, done, done + count, a, cursor.pass(count), cursor.step, f);
+    done += count;
+  }
+  return result.finish();
+}
+
+/** Fills `result` from `i` up to `end` with `f` of the elements of one run of `a`. */
+type MapRun = (
+  result: Filling,
+  i: number,
+  end: number,
+  a: Stored,
+  position: number,
+  step: number,
+  f: (x: unknown) => unknown,
+) => void;
+
+const mapElements: MapRun = (result, i, end, a, position, step, f) => {
+  const { kind } = a[LAYOUT];
+  const data = a[DATA];
+  for (i |= 0, end |= 0, position |= 0; i < end; i++, position = (position + step) | 0)
+    result.put(i, f(kind === Kind.Float64 ? data[position] : read(kind, data, position)));
+};
+
+const mapCells: MapRun = (result, i, end, a, position, step, f) => {
+  const cell = a[LAYOUT].cell!;
+  const data = a[DATA];
+  for (i |= 0, end |= 0, position |= 0; i < end; i++, position = (position + step) | 0)
+    result.put(i, f(new Stored(cell, data, position)));
+};
 
 /** The result of mapping one of our reductions over cells of numbers, if that is what is asked. */
 function fused(a: Stored, f: unknown, dtype: DType): Stored | undefined {
@@ -58,6 +93,6 @@ function fused(a: Stored, f: unknown, dtype: DType): Stored | undefined {
   const reduction = reductionBehind(f);
   if (!reduction) return undefined;
   const result = output(tower, dtype);
-  reduceCells(reduction, result[DATA], strided(a as Stored<number>), cell, cell.tower.size);
+  reduceCells(reduction, strided(result), strided(a as Stored<number>), cell, cell.tower.size);
   return result;
 }

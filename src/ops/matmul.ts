@@ -7,7 +7,7 @@ import { type ExtentsDiffer, sameExtents } from '../core/same-shape';
 import type { Extents, Shape } from '../core/shape';
 import { type Show, show } from '../core/show';
 import { DATA, LAYOUT, OFFSET, type Stored, towerOf } from '../core/stored';
-import { level1, level2, showShape } from '../core/tower';
+import { level1, level2, respell, showShape, type Tower } from '../core/tower';
 import { type Matrices, multiply } from '../kernels/matmul';
 import { Cursor } from '../kernels/strided';
 import type { Differ } from '../nat/size';
@@ -92,45 +92,70 @@ export function matmul(first: unknown, second: unknown): unknown {
 
   const left = a[LAYOUT].extents;
   const right = b[LAYOUT].extents;
-  const [m, p, n] = [left.at(-2) ?? 1, left.at(-1)!, right.length > 1 ? right.at(-1)! : 1];
-  const extents = right.length > 1 ? [...left.slice(0, -1), n] : [m];
+  const rank = left.length;
+  const m = rank > 1 ? left[rank - 2] : 1;
+  const p = left[rank - 1];
+  const n = right.length > 1 ? right[right.length - 1] : 1;
   const dtype = resultDType(a, b);
-  const result = output(
-    a.level === 1 || b.level === 1 ? level1(extents[0]) : level2(extents),
-    dtype,
-  );
-  if (result.size === 0) return result;
+  const result = output(resultTower(a, b, m, n), dtype);
+  const { size } = result;
+  if (size === 0) return result;
 
+  const x = a.dtype === dtype ? a : copied(a, dtype);
+  const y = b.dtype === dtype ? b : copied(b, dtype);
+  const out = result[DATA] as Matrices['data'];
+  const matrixX = firstMatrix(x, 'row');
+  const matrixY = firstMatrix(y, 'column');
+  if (size === m * n) {
+    multiply(out, 0, matrixX, matrixY, m | 0, p | 0, n | 0);
+    return result;
+  }
   const batch = left.slice(0, -2);
-  const [x, startsX] = matrices(a.dtype === dtype ? a : copied(a, dtype), batch, 'row');
-  const [y, startsY] = matrices(b.dtype === dtype ? b : copied(b, dtype), batch, 'column');
-  for (let start = 0; start < result.size; start += m * n) {
-    x.offset = startsX.next();
-    y.offset = startsY.next();
-    multiply(result[DATA] as Matrices['data'], start, x, y, m, p, n);
+  const startsX = matrixStarts(x, batch);
+  const startsY = matrixStarts(y, batch);
+  for (let start = 0; start < size; start += m * n) {
+    matrixX.offset = startsX.next();
+    matrixY.offset = startsY.next();
+    multiply(out, start | 0, matrixX, matrixY, m | 0, p | 0, n | 0);
   }
   return result;
 }
 
-/** The last two axes of an operand, and where each matrix of the batch starts. */
-function matrices(
-  a: Stored,
-  batch: readonly number[],
-  vector: 'row' | 'column',
-): [Matrices, Cursor] {
+function resultTower(a: Stored, b: Stored, m: number, n: number): Tower {
+  const tower = towerOf(a);
+  const byVector = b[LAYOUT].extents.length === 1;
+  if (a.level === 1 || b.level === 1) return level1(byVector ? m : n);
+  if (byVector) return level2([m]);
+  const last = tower.extents.length - 1;
+  if (tower.extents[last] === n) return tower;
+  const extents = tower.extents.slice();
+  extents[last] = n;
+  return respell(tower, extents);
+}
+
+/** The last two axes of an operand. A vector stands as a row or as a column. */
+function firstMatrix(a: Stored, vector: 'row' | 'column'): Matrices {
+  const { strides } = a[LAYOUT];
+  const rank = strides.length;
+  const isColumn = rank === 1 && vector === 'column';
+  return {
+    data: a[DATA] as Matrices['data'],
+    offset: a[OFFSET],
+    rowStride: (rank > 1 ? strides[rank - 2] : isColumn ? strides[0] : 0) | 0,
+    columnStride: isColumn ? 0 : strides[rank - 1] | 0,
+  };
+}
+
+/** Where each matrix of the batch starts. A lone matrix serves the whole batch. */
+function matrixStarts(a: Stored, batch: readonly number[]): Cursor {
   const own = a[LAYOUT].strides;
-  const [rowStride, columnStride] =
-    own.length > 1 ? own.slice(-2) : vector === 'row' ? [0, own[0]] : [own[0], 0];
   const strides = own.length > 2 ? own.slice(0, -2) : batch.map(() => 0);
-  return [
-    { data: a[DATA] as Matrices['data'], offset: 0, rowStride, columnStride },
-    new Cursor({ extents: batch, strides }, a[OFFSET]),
-  ];
+  return new Cursor({ extents: batch, strides }, a[OFFSET]);
 }
 
 function reason(a: Stored, b: Stored): string | undefined {
-  for (const { level } of [a, b])
-    if (level !== 1 && level !== 2) return `level ${level} has no matrices`;
+  const level = a.level === 1 || a.level === 2 ? b.level : a.level;
+  if (level !== 1 && level !== 2) return `level ${level} has no matrices`;
   const left = a[LAYOUT].extents;
   const right = b[LAYOUT].extents;
   if (left.length === 0 || right.length === 0) return 'rank 0 has no matrices';
@@ -140,6 +165,7 @@ function reason(a: Stored, b: Stored): string | undefined {
   if (right.length > 2 && !sameExtents(left.slice(0, -2), right.slice(0, -2))) {
     return `batch axes ${show(left.slice(0, -2))} and ${show(right.slice(0, -2))} differ`;
   }
-  const [p, q] = [left.at(-1), right.at(-2) ?? right[0]];
+  const p = left[left.length - 1];
+  const q = right[Math.max(right.length - 2, 0)];
   return p === q ? undefined : `inner sizes ${p} and ${q} differ`;
 }

@@ -1,6 +1,7 @@
 import type { AnyAr } from '../core/ar';
 import { checkCallback } from '../core/check';
-import { open, reader } from '../core/stored';
+import { elementAt, LAYOUT, OFFSET, open } from '../core/stored';
+import { Cursor } from '../kernels/strided';
 
 /**
  * Folds the elements from the left, in row-major order.
@@ -18,8 +19,10 @@ export function reduce(
 ): unknown {
   const a = open('reduce', value);
   checkCallback('reduce', f);
-  const next = reader(a);
+  if (arguments.length < 3) throw new TypeError('reduce needs an initial value');
+  const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
   let accumulated = initial;
-  for (let left = a.size; left > 0; left--) accumulated = f(accumulated, next());
+  for (let left = a.size; left > 0; left--)
+    accumulated = f(accumulated, elementAt(a, cursor.next()));
   return accumulated;
 }

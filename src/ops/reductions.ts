@@ -3,10 +3,11 @@
 import type { AnyAr } from '../core/ar';
 import { ShapeError } from '../core/errors';
 import { openNumbers } from '../core/numeric';
-import { DATA, LAYOUT, OFFSET, type Stored, towerOf } from '../core/stored';
+import { DATA, LAYOUT, OFFSET, open, type Stored, strided, towerOf } from '../core/stored';
 import { showShape } from '../core/tower';
-import { maxOf, meanOf, minOf, productOf, type Reduction, sumOf } from '../kernels/reductions';
-import { merge } from '../kernels/strided';
+import { Blocks } from '../kernels/blocks';
+import type { Data } from '../kernels/dtype';
+import { FEW, fewOf, type Reduction, reduceBlocks, reduceFew } from '../kernels/reductions';
 
 export function checkNotEmpty(operation: string, a: Stored): void {
   if (a.size === 0)
@@ -15,11 +16,38 @@ export function checkNotEmpty(operation: string, a: Stored): void {
     );
 }
 
-function run(operation: string, value: unknown, reduction: Reduction, ofNothing?: number): number {
-  const a = openNumbers(operation, value);
-  if (a.size === 0 && ofNothing !== undefined) return ofNothing;
-  checkNotEmpty(operation, a);
-  return reduction(a[DATA], a[OFFSET], merge(a[LAYOUT])[0], a.size);
+/** The cells of a nest share a layout, so all but the first find their distances ready. */
+function run(reduction: Reduction, value: unknown): number {
+  const a = open(reduction, value);
+  const { kind, few } = a[LAYOUT];
+  return few === null
+    ? runUnprepared(reduction, a)
+    : reduceFew(reduction, kind, a[DATA] as Data<number>, a[OFFSET], few.distances);
+}
+
+function runUnprepared(reduction: Reduction, value: Stored): number {
+  const a = openNumbers(reduction, value);
+  const { size, [LAYOUT]: layout } = a;
+  if (reduction === 'min' || reduction === 'max') checkNotEmpty(reduction, a);
+  if (size > FEW) return reduceBlocks(reduction, new Blocks(strided(a), 0), size);
+  const few = fewOf(layout.kind, layout, size);
+  // An empty array stays unprepared, so that `min` and `max` always meet the check above.
+  if (size > 0) layout.few = few;
+  return reduceFew(reduction, layout.kind, a[DATA], a[OFFSET], few.distances);
+}
+
+/** A 2×2 cell needs no loop, and the engine copies this into a callback like `c => sum(c) / 4`. */
+function runSum(reduction: 'sum' | 'mean', value: unknown): number {
+  const few = (value as Partial<Stored> | null | undefined)?.[LAYOUT]?.few;
+  if (few?.isFour !== true) return +run(reduction, value);
+  const { [DATA]: data, [OFFSET]: start } = value as Stored<number>;
+  const total =
+    0 +
+    data[start] +
+    data[(start + few.second) | 0] +
+    data[(start + few.third) | 0] +
+    data[(start + few.fourth) | 0];
+  return reduction === 'sum' ? total : total / 4;
 }
 
 /**
@@ -31,7 +59,7 @@ function run(operation: string, value: unknown, reduction: Reduction, ofNothing?
  * ```
  */
 export function sum(a: AnyAr<number>): number {
-  return run('sum', a, sumOf, 0);
+  return runSum('sum', a);
 }
 
 /**
@@ -43,7 +71,7 @@ export function sum(a: AnyAr<number>): number {
  * ```
  */
 export function mean(a: AnyAr<number>): number {
-  return run('mean', a, meanOf, NaN);
+  return runSum('mean', a);
 }
 
 /**
@@ -55,7 +83,7 @@ export function mean(a: AnyAr<number>): number {
  * ```
  */
 export function product(a: AnyAr<number>): number {
-  return run('product', a, productOf, 1);
+  return run('product', a);
 }
 
 /**
@@ -68,7 +96,7 @@ export function product(a: AnyAr<number>): number {
  * ```
  */
 export function min(a: AnyAr<number>): number {
-  return run('min', a, minOf);
+  return run('min', a);
 }
 
 /**
@@ -81,12 +109,12 @@ export function min(a: AnyAr<number>): number {
  * ```
  */
 export function max(a: AnyAr<number>): number {
-  return run('max', a, maxOf);
+  return run('max', a);
 }
 
-/** The kernel behind `f`, if `f` is one of the reductions above. */
+/** The name of `f`, if `f` is one of the reductions above. */
 export function reductionBehind(f: unknown): Reduction | undefined {
-  return [sumOf, meanOf, productOf, minOf, maxOf][
+  return (['sum', 'mean', 'product', 'min', 'max'] as const)[
     [sum, mean, product, min, max].findIndex((own) => own === f)
   ];
 }

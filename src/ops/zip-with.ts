@@ -2,8 +2,9 @@ import type { Ar } from '../core/ar';
 import { checkCallback, type Proved } from '../core/check';
 import { checkSameShape, type SameShapeProblem } from '../core/same-shape';
 import { standIn, withStandIn } from '../core/stand-in';
-import { open, reader, towerOf } from '../core/stored';
-import { tabulate } from '../core/tabulate';
+import { elementAt, LAYOUT, OFFSET, open, towerOf } from '../core/stored';
+import { Filling } from '../core/tabulate';
+import { Cursor } from '../kernels/strided';
 
 /**
  * Applies `f` to the elements at each index of two arrays of one shape.
@@ -29,10 +30,10 @@ export function zipWith(
   const b = open('zipWith', second);
   checkSameShape('zip', towerOf(a), towerOf(b));
   checkCallback('zipWith', f);
-  const nextA = reader(a);
-  const nextB = reader(b);
-  return withStandIn(
-    tabulate(towerOf(a), undefined, () => f(nextA(), nextB())),
-    () => f(standIn(a), standIn(b)),
-  );
+  const result = new Filling(towerOf(a), undefined);
+  const inA = new Cursor(a[LAYOUT], a[OFFSET]);
+  const inB = new Cursor(b[LAYOUT], b[OFFSET]);
+  for (let i = 0; i < result.size; i++)
+    result.put(i, f(elementAt(a, inA.next()), elementAt(b, inB.next())));
+  return withStandIn(result.finish(), () => f(standIn(a), standIn(b)));
 }

@@ -1,0 +1,79 @@
+// Any array of numbers, seen as a series of contiguous float64 blocks.
+//
+// A loop is fastest when it meets one kind of buffer, and without eval it cannot be copied for each
+// kind. So arithmetic is written once, for contiguous float64, and other data is brought to it a
+// block at a time. Blocks follow row-major order, so no answer depends on how an array is laid out.
+
+import { copyLine } from './copy';
+import type { Data } from './dtype';
+import { Kind } from './element';
+import { Cursor, type Strided } from './strided';
+
+/** Three blocks of this many elements fit in a first-level cache. */
+export const BLOCK = 1024;
+
+/** One for each of two operands, and one for a result. No kernel calls out while it holds one. */
+const scratches: Float64Array[] = [];
+
+export const scratch = (slot: 0 | 1 | 2): Float64Array =>
+  (scratches[slot] ??= new Float64Array(BLOCK));
+
+export class Blocks {
+  /** The buffer that holds the latest block: the array's own where possible, or else a scratch. */
+  data: Float64Array;
+  readonly cursor: Cursor;
+  private readonly kind: Kind;
+  private readonly source: Data<number>;
+  private readonly scratch: Float64Array;
+
+  constructor(a: Strided<number>, slot: 0 | 1) {
+    this.data = this.scratch = scratch(slot);
+    this.cursor = new Cursor(a, a.offset);
+    this.kind = a.kind;
+    this.source = a.data;
+  }
+
+  /** Gives the position in `data` of the next `count` elements, which are at most a BLOCK. */
+  next(count: number): number {
+    const { cursor, kind, source } = this;
+    if (kind === Kind.Float64 && cursor.step === 1 && cursor.run(count) === count) {
+      this.data = source as Float64Array;
+      return cursor.pass(count);
+    }
+    this.data = this.scratch;
+    for (let done = 0; done < count;) {
+      const length = cursor.run(count - done);
+      copyLine(
+        Kind.Float64,
+        this.data,
+        done,
+        1,
+        kind,
+        source,
+        cursor.pass(length),
+        cursor.step,
+        length,
+      );
+      done += length;
+    }
+    return 0;
+  }
+}
+
+/** Fills a fresh array a block at a time. `fill` writes `count` float64 elements from `to` on. */
+export function fillBlocks(
+  out: Strided<number>,
+  fill: (target: Float64Array, to: number, count: number) => void,
+): void {
+  const { kind, data } = out;
+  const size = data.length | 0;
+  for (let done = 0; done < size; done += BLOCK) {
+    const count = Math.min(BLOCK, size - done);
+    if (kind === Kind.Float64) {
+      fill(data as Float64Array, done, count);
+    } else {
+      fill(scratch(2), 0, count);
+      copyLine(kind, data, done, 1, Kind.Float64, scratch(2), 0, 1, count);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+// One element of a buffer of any kind.
+//
+// An engine compiles each `data[position]` in the source for the typed arrays that it has met there,
+// and after four it falls back to a lookup that is many times slower. So the branches below look
+// alike on purpose: each is a place that only ever meets one dtype, or a few rare ones.
+
+import type { Data, DType } from './dtype';
+
+/** The dtypes that share a branch. Numbers compare faster than names. */
+export const enum Kind {
+  Float64,
+  Float32,
+  Uint8,
+  Signed,
+  Unsigned,
+  BigInt,
+  Generic,
+}
+
+export function kindOf(dtype: DType): Kind {
+  if (dtype === 'float64') return Kind.Float64;
+  if (dtype === 'float32') return Kind.Float32;
+  if (dtype === 'uint8') return Kind.Uint8;
+  if (dtype === 'generic') return Kind.Generic;
+  if (dtype === 'int64' || dtype === 'uint64') return Kind.BigInt;
+  return dtype[0] === 'u' ? Kind.Unsigned : Kind.Signed;
+}
+
+/** For the kinds before BigInt. The engine can keep the result in a register. */
+export function readNumber(kind: Kind, data: Data<number>, position: number): number {
+  if (kind === Kind.Float64) return data[position];
+  if (kind === Kind.Float32) return +data[position];
+  if (kind === Kind.Uint8) return data[position] & 0xff;
+  return kind === Kind.Signed ? data[position] | 0 : data[position] >>> 0;
+}
+
+export function read<X>(kind: Kind, data: Data<X>, position: number): X {
+  return kind < Kind.BigInt
+    ? (readNumber(kind, data as Data<number>, position) as X)
+    : data[position];
+}
+
+/** For the kinds before BigInt. */
+export function writeNumber(kind: Kind, data: Data<number>, position: number, x: number): void {
+  if (kind === Kind.Float64) data[position] = x;
+  else if (kind === Kind.Float32) data[position] = +x;
+  else if (kind === Kind.Uint8) data[position] = x & 0xff;
+  else if (kind === Kind.Signed) data[position] = x | 0;
+  else data[position] = x >>> 0;
+}
