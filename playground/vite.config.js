@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+import { lessons } from './build/lessons.js';
+import { oneCompiler } from './build/one-compiler.js';
+
+const dist = fileURLToPath(new URL('../dist/', import.meta.url));
+if (!existsSync(`${dist}index.d.ts`)) {
+  throw new Error('The library is not built: run `npm run build` in the folder above this one.');
+}
+
+const rolldownOptions = { checks: { bundlerTimings: false } };
+
+export default defineConfig({
+  // Relative addresses let the site be served from any folder.
+  base: './',
+  plugins: [lessons(), oneCompiler()],
+  resolve: {
+    alias: {
+      'leveled-arrays/containers': `${dist}containers.js`,
+      'leveled-arrays': `${dist}index.js`,
+    },
+  },
+  worker: { format: 'es', rolldownOptions },
+  build: {
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    rolldownOptions,
+    // The editor and the compiler are large, and are loaded only by the pages that use them.
+    chunkSizeWarningLimit: 8000,
+  },
+});
