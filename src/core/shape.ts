@@ -171,11 +171,17 @@ export type Normal<S> =
           ? Spell<Normal<Below>, Mutable<E>>
           : Mutable<S>;
 
-export type ProdText<E, Done extends string = '1'> = E extends [infer Head, ...infer Rest]
-  ? ProdText<Rest, MulTexts<Done, TextOf<Head>>>
-  : E extends []
-    ? Done
-    : '?';
+/**
+ * The product of extents as text. Neighbours are multiplied first: a reshape often splits each axis
+ * in two, and then the checker has already worked out the large product.
+ */
+export type ProdText<E, Done extends string = '1'> = E extends [infer A, infer B, ...infer Rest]
+  ? ProdText<Rest, MulTexts<Done, MulTexts<TextOf<A>, TextOf<B>>>>
+  : E extends [infer Last]
+    ? MulTexts<Done, TextOf<Last>>
+    : E extends []
+      ? Done
+      : '?';
 
 /**
  * The number of elements in an array of shape `S`.
