@@ -1,11 +1,9 @@
 // What a container is. As a type it is the paper's record, with `Po` a function of `this['s']`.
 // As a value it is a rule that checks a shape and gives the finite set of its positions.
 
-import type { IsSize, IsUnion } from '../../nat/logic';
-import type { IsOpen, Item } from '../../nat/tuple';
+import type { Item } from '../../nat/tuple';
 import { ShapeError } from '../errors';
 import { MAX_EXTENTS, tooManyExtents } from '../nesting';
-import type { Shaped } from '../shape';
 import { show } from '../show';
 import { MAX_LEVEL } from '../tower';
 import type { Finite } from './finite';
@@ -29,7 +27,7 @@ export interface Con<out Shapes = unknown> {
   /** The type of positions in the shape `this['s']`. */
   readonly Po: unknown;
   /** The argument of `Po`. */
-  readonly s: Item<this['~argument'], 0>;
+  readonly s: this['~argument'] extends [infer S] ? S : unknown;
   /** `s` in a box. Bare, it would be merged with `unknown`, and a `Dim` would lose its name. */
   readonly '~argument': unknown;
 }
@@ -68,22 +66,6 @@ export type Size<C, S> = C extends { '~size': unknown }
 export type Problem<C, S> = C extends { '~problem': unknown }
   ? Item<C & { '~argument': [S] }, '~problem'>
   : never;
-
-/** A shape as a caller wrote it, with no `readonly`. Parts that may be recursive are left alone. */
-export type Tidy<S> =
-  IsSize<S> extends true
-    ? S
-    : IsUnion<S> extends true
-      ? S
-      : S extends readonly unknown[]
-        ? IsOpen<S> extends true
-          ? S
-          : { -readonly [K in keyof S]: Tidy<S[K]> }
-        : S extends Shaped<infer Below, infer E>
-          ? Shaped<Tidy<Below>, Tidy<E>>
-          : S extends string
-            ? S
-            : { -readonly [K in keyof S]: Tidy<S[K]> };
 
 /** A checked, frozen copy of a shape, and its positions. */
 export interface Fibre {

@@ -16,9 +16,9 @@ import {
   type Po,
   type Problem,
   type Sh,
-  type Tidy,
 } from './con';
 import type { PositionIn } from './position-check';
+import type { Tidy } from './tidy';
 
 /**
  * The extension ⟦C⟧ X: some shape of `C`, and an `X` at each of its positions. Every `TC` is
@@ -71,8 +71,8 @@ export interface TC<out C extends Con, out X, in out S> extends Iterable<X> {
 export function tabulate<C extends Con, const S extends Sh<C>, X>(
   c: C,
   shape: Unrefuted<S, Problem<C, S>>,
-  f: (position: NoInfer<Po<C, Tidy<S>>>) => X,
-): TC<C, X, Tidy<S>>;
+  f: (position: Po<C, Tidy<S, Sh<C>>>) => X,
+): TC<C, X, Tidy<S, Sh<C>>>;
 export function tabulate(c: unknown, shape: unknown, f: (position: never) => unknown): unknown {
   const opened = openContainer('tabulate', c);
   checkCallback('tabulate', f);
@@ -93,7 +93,7 @@ export function tabulate(c: unknown, shape: unknown, f: (position: never) => unk
  */
 export function tabulateLike<C extends Con, S, X>(
   t: TC<C, unknown, S>,
-  f: (position: NoInfer<Po<C, S>>) => X,
+  f: (position: Po<C, S>) => X,
 ): TC<C, X, S>;
 export function tabulateLike(t: unknown, f: (position: never) => unknown): unknown {
   const like = openFilled('tabulateLike', t);

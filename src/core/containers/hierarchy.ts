@@ -4,13 +4,13 @@
 //   A (l + 1) = A l ⋄ (ℕ ◃ Fin)
 
 import { rowMajor } from '../../kernels/strided';
-import type { Is, IsUnion } from '../../nat/logic';
+import type { Is, IsSize, IsUnion } from '../../nat/logic';
 import type { DimSub, Exceeds } from '../../nat/size';
 import type { Ar, ArrayOf } from '../ar';
 import type { Unrefuted } from '../check';
 import { ShapeError } from '../errors';
 import { readShape } from '../read-shape';
-import type { Extents, LevelOf, Normal, Shape, Shaped, ShapeOf } from '../shape';
+import type { Extents, LevelOf, Normal, Shape, ShapeOf } from '../shape';
 import { show } from '../show';
 import { open, towerOf, view } from '../stored';
 import { MAX_LEVEL, type Tower } from '../tower';
@@ -18,6 +18,7 @@ import { type List, list, type Unit, unit } from './basic';
 import { type Con, type Container, fibreOf, type Sh, tooDeep } from './con';
 import { type Diamond, diamond } from './diamond';
 import { CONTENT, Filled, openFilled, type TC } from './extension';
+import type { ShapedOf } from './tidy';
 
 /** Whether `L` is one literal level within the limit. */
 type IsLevel<L> = IsUnion<L> extends true ? false : L extends object ? false : Exceeds<33, L>;
@@ -45,7 +46,7 @@ export type A<L extends number> =
 /** While `T` is stuck on a type parameter, this shows the checker `Bound` and hides the recursion. */
 type Settled<T, Bound> = [T] extends [infer Result extends Bound] ? Result : never;
 
-type Iterate<Times, C extends Con> = Times extends 0
+type Iterate<Times, C extends Con> = [Times] extends [0]
   ? C
   : Iterate<DimSub<Times, 1>, Diamond<C, List>>;
 
@@ -70,14 +71,18 @@ export function A(level: number): unknown {
 }
 
 /** The shape `S` of level `L`, in the general form all the way down. */
-type General<L, S> = L extends 0 ? null : Shaped<General<DimSub<L, 1>, ShapeOf<S>>, Extents<S>>;
+type General<L, S> = [L] extends [0]
+  ? null
+  : ShapedOf<General<DimSub<L, 1>, ShapeOf<S>>, Extents<S>>;
 
 type GeneralOrUnknown<L extends number, S> =
-  IsLevel<L> extends true
-    ? IsUnion<S> extends true
-      ? Sh<A<L>>
-      : Settled<General<L, S>, unknown>
-    : Shape;
+  IsLevel<L> extends false
+    ? Shape
+    : IsSize<S> extends true
+      ? ShapedOf<null, [S]>
+      : IsUnion<S> extends true
+        ? Sh<A<L>>
+        : Settled<General<L, S>, Shape>;
 
 const general = ({ below, extents }: Tower): unknown => below && { shape: general(below), extents };
 

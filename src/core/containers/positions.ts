@@ -8,9 +8,9 @@ import {
   type Problem,
   type Sh,
   type Size,
-  type Tidy,
 } from './con';
 import { CONTENT, isFilled, type TC } from './extension';
+import type { Tidy } from './tidy';
 
 /**
  * The `N` positions of one shape, each of type `P`. They are made on demand, and can be iterated
@@ -42,7 +42,7 @@ export interface Positions<out P, out N = number> extends Iterable<P> {
 export function positions<C extends Con, const S extends Sh<C>>(
   c: C,
   shape: Unrefuted<S, Problem<C, S>>,
-): Positions<Po<C, Tidy<S>>, Size<C, Tidy<S>>>;
+): Positions<Po<C, Tidy<S, Sh<C>>>, Size<C, Tidy<S, Sh<C>>>>;
 /** The positions in the shape of `t`. */
 export function positions<C extends Con, S>(t: TC<C, unknown, S>): Positions<Po<C, S>>;
 export function positions(c: unknown, shape?: unknown): unknown {
