@@ -105,14 +105,13 @@ export function openContainer(operation: string, value: unknown): Container {
 export const notAShape = (shape: unknown, name: string, advice: string): ShapeError =>
   new ShapeError(`${show(shape)} is not a shape of ${name}: ${advice}`);
 
-export const tooManyPositions = (): ShapeError =>
-  new ShapeError('a shape exceeds the limit of 2^53 - 1 positions');
-
 /** The reading of one shape. A part that occurs many times in it is read once. */
 export class Reading {
   /** How many positions had to be listed one by one, and the length of their text. */
   listed = 0;
   listedText = 0;
+  /** How many inner shapes were copied. */
+  copied = 0;
   private readonly known = new Map<Container, Map<unknown, Fibre>>();
 
   read(c: Container, shape: unknown): Fibre {
@@ -120,7 +119,9 @@ export class Reading {
     this.known.set(c, fibres);
     const fibre = fibres.get(shape) ?? c[RULE](shape, this);
     if (fibre.positions.width > MAX_EXTENTS) throw tooManyExtents();
-    if (!Number.isSafeInteger(fibre.positions.size)) throw tooManyPositions();
+    if (!Number.isSafeInteger(fibre.positions.size)) {
+ throw new ShapeError('a shape exceeds the limit of 2^53 - 1 positions');
+}
     fibres.set(shape, fibre);
     return fibre;
   }

@@ -127,6 +127,8 @@ export function compose(c: unknown, d: unknown): unknown {
   return overFamily('compose', c as Container, d as Container, sigma);
 }
 
+const MAX_INNER_SHAPES = 2 ** 20;
+
 function overFamily(
   name: string,
   c: Container,
@@ -144,6 +146,9 @@ function overFamily(
         `a shape of shape ${show(s.shape)} needs ${s.positions.size} extents, not ${extents.length}`,
       );
     }
+    if ((reading.copied += extents.length) > MAX_INNER_SHAPES) {
+ throw new ShapeError('a shape exceeds the limit of 2^20 inner shapes');
+}
     const gamma = Array.from(extents, (extent) => reading.read(d, extent));
     return {
       shape: Object.freeze({ shape: s.shape, extents: Object.freeze(gamma.map((g) => g.shape)) }),

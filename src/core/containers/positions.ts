@@ -1,14 +1,6 @@
 import type { Unrefuted } from '../check';
 import type { IndexError } from '../errors';
-import {
-  type Con,
-  fibreOf,
-  openContainer,
-  type Po,
-  type Problem,
-  type Sh,
-  type Size,
-} from './con';
+import { type Con, fibreOf, openContainer, type Po, type Problem, type Sh, type Size } from './con';
 import { CONTENT, isFilled, type TC } from './extension';
 import type { Tidy } from './tidy';
 
