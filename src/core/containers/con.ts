@@ -120,8 +120,8 @@ export class Reading {
     const fibre = fibres.get(shape) ?? c[RULE](shape, this);
     if (fibre.positions.width > MAX_EXTENTS) throw tooManyExtents();
     if (!Number.isSafeInteger(fibre.positions.size)) {
- throw new ShapeError('a shape exceeds the limit of 2^53 - 1 positions');
-}
+      throw new ShapeError('a shape exceeds the limit of 2^53 - 1 positions');
+    }
     fibres.set(shape, fibre);
     return fibre;
   }

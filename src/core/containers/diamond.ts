@@ -147,8 +147,8 @@ function overFamily(
       );
     }
     if ((reading.copied += extents.length) > MAX_INNER_SHAPES) {
- throw new ShapeError('a shape exceeds the limit of 2^20 inner shapes');
-}
+      throw new ShapeError('a shape exceeds the limit of 2^20 inner shapes');
+    }
     const gamma = Array.from(extents, (extent) => reading.read(d, extent));
     return {
       shape: Object.freeze({ shape: s.shape, extents: Object.freeze(gamma.map((g) => g.shape)) }),
