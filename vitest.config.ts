@@ -7,6 +7,8 @@ export default defineConfig({
     setupFiles: ['test/support/seed.js'],
     // Node loads the build itself, as it would for a user.
     server: { deps: { external: [/\/dist\//] } },
+    // One warm process for each worker is four times as quick, and no test leaves state behind.
+    isolate: false,
     // Generous, since some tests run the compiler. No test measures time.
     testTimeout: 300_000,
     hookTimeout: 300_000,

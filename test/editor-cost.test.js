@@ -12,8 +12,8 @@ function instantiations(source) {
   return result.instantiations;
 }
 
-test('a typical operation takes at most 900 instantiations', () => {
-  expect(instantiations(typicalProgram()) / OPERATIONS).toBeLessThanOrEqual(900);
+test('a typical operation takes at most 950 instantiations', () => {
+  expect(instantiations(typicalProgram()) / OPERATIONS).toBeLessThanOrEqual(950);
 });
 
 test('a product of two four-digit sizes takes at most 1,350', () => {

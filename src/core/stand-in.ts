@@ -22,21 +22,19 @@ const unmoving = (layout: Layout): Layout =>
     layout.cell && unmoving(layout.cell),
   );
 
-/** Something like an element of the empty array `a`: zero, or a cell of zeros, unless more is known. */
-export function standIn(a: Stored): unknown {
+/**
+ * Something like an element of the empty array `a`: zero, or a cell of zeros, unless more is known.
+ * A recipe may well reject made-up input, and then `otherwise` gives the element.
+ */
+export function standIn(a: Stored, otherwise: (error: unknown) => unknown = () => 0): unknown {
   const recipe = recipes.get(a[DATA]);
   const { tower, strides, cell } = a[LAYOUT];
   const dtype = recipe ? 'generic' : a[LAYOUT].dtype;
   const data = allocate(dtype, 1);
-  if (dtype === 'generic') data[0] = recipe ? attempt(recipe) : (a[DATA][0] ?? 0);
-  return elementAt(new Stored(unmoving(layoutOf(tower, strides, dtype, cell)), data, 0), 0);
-}
-
-/** A callback may well reject made-up input. That only leaves the element unknown. */
-function attempt(recipe: () => unknown): unknown {
   try {
-    return recipe();
-  } catch {
-    return 0;
+    if (dtype === 'generic') data[0] = recipe ? recipe() : (a[DATA][0] ?? 0);
+  } catch (error) {
+    data[0] = cell ? 0 : otherwise(error);
   }
+  return elementAt(new Stored(unmoving(layoutOf(tower, strides, dtype, cell)), data, 0), 0);
 }

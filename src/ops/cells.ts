@@ -23,7 +23,15 @@ import { rowMajor } from '../kernels/strided';
 import { inCells } from './nest';
 
 /** The first element, or a stand-in for it if there is none. */
-const sampleCell = (a: Stored): unknown => (a.size === 0 ? standIn(a) : elementAt(a, a[OFFSET]));
+function sampleCell(a: Stored): unknown {
+  if (a.size > 0) return elementAt(a, a[OFFSET]);
+  return standIn(a, (cause) => {
+    throw new ShapeError(
+      `cannot learn the shape of the results from no cells: given zeros, the callback threw ${cause}`,
+      { cause },
+    );
+  });
+}
 
 /** Whether the results of a callback are all arrays, and so are to be joined. */
 export const holdsArrays = (a: Stored): boolean => isArray(sampleCell(a)) && [...a].every(isArray);
