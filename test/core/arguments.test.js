@@ -6,6 +6,7 @@ import {
   along,
   embed,
   eye,
+  fromFlat,
   imap,
   imapLike,
   map,
@@ -13,17 +14,19 @@ import {
   mean,
   nest,
   ones,
+  pad,
   pool,
   ranked,
   reduce,
   scalar,
   ShapeError,
   sum,
+  update,
   vector,
   zeros,
   zipWith,
 } from 'leveled-arrays';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectRefusal, refuses } from '../support/refusals.js';
 
 const a = eye(2);
@@ -99,3 +102,17 @@ refuses(TypeError, [
   [() => mean(vector([true])), 'mean needs numbers, not true: convert with astype'],
   [() => max(nest(a, 1)), 'max needs numbers, not arrays or objects'],
 ]);
+
+refuses(TypeError, [
+  [() => reduce(a, f), 'reduce needs an initial value'],
+  [() => pad(a, [1, 1], [1, 1]), 'pad needs the element to pad with'],
+  [() => update(a, [0, 0]), 'update needs the new element'],
+  [() => fromFlat(1, [1], false), 'the options are written { copy }, not false'],
+  [() => fromFlat(1, [1], { dtype: 'uint8' }), 'astype changes a dtype'],
+]);
+
+test('undefined is an element like any other, when it is given', () => {
+  expect([...pad(ones(1), 1, 0, undefined)]).toEqual([undefined, 1]);
+  expect([...update(ones(1), 0, undefined)]).toEqual([undefined]);
+  expect(reduce(none, f, undefined)).toBeUndefined();
+});

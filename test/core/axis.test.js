@@ -36,7 +36,7 @@ describe.each(
 
   test('refuses an axis that is no integer', () => {
     for (const [axis, text] of NOT_INTEGERS)
-      expectRefusal(() => use(axis), ShapeError, `axis ${text} is`);
+      expectRefusal(() => use(axis), ShapeError, `axis ${text} is not an integer`);
   });
 
   test('reads -0 as 0', () => expectSame(use(-0), use(0)));
@@ -46,7 +46,7 @@ refuses(ShapeError, [
   [() => transpose(a, [1, 1]), 'axis 1 is given twice'],
   [() => along(a, [0, 0], sum), 'axis 0 is given twice'],
   [() => transpose(a, [1]), 'axes [1] do not list all 2 axes'],
-  [() => transpose(a, withHole([1, 0], 1)), 'axis undefined is'],
+  [() => transpose(a, withHole([1, 0], 1)), 'axis undefined is not an integer'],
   [() => transpose(a, null), 'the axes are written as a list, not null'],
   [() => along(a, 1, sum), 'the axes are written as a list, not 1'],
   [() => reverse(zeros([]), 0), 'axis 0 is out of range for rank 0'],

@@ -1,13 +1,21 @@
 // Every function that takes an index checks it in the same words.
 
-import { at, IndexError, sel, shaped, toOffset, update, zeros } from 'leveled-arrays';
+import { at, fromOffset, IndexError, sel, shaped, toOffset, update, zeros } from 'leveled-arrays';
 import { describe, test } from 'vitest';
 import { forAll, integer, someIndex, someShape } from '../support/arbitraries.js';
 import { expectSame } from '../support/model.js';
 import { expectRefusal, NOT_INTEGERS, refuses, withHole } from '../support/refusals.js';
 import { extentsOf, spellIndex } from '../support/shapes.js';
 
+/** Selection takes a quicker path in an array that it has met before. */
+function familiar(shape) {
+  const a = zeros(shape);
+  if (a.size > 0) sel(a, fromOffset(shape, 0));
+  return a;
+}
+
 const takers = {
+  'a later sel': (shape, ix) => sel(familiar(shape), ix),
   sel: (shape, ix) => sel(zeros(shape), ix),
   at: (shape, ix) => at(zeros(shape), ix),
   update: (shape, ix) => update(zeros(shape), ix, 1),
@@ -55,6 +63,7 @@ describe.each(Object.entries(takers))('%s', (_, use) => {
     [() => use(null, 0), 'index 0 does not fit shape null, which takes null'],
     [() => use(null), 'index undefined does not fit shape null'],
     [() => use(3, [0]), 'index [0] does not fit shape 3, which takes _'],
+    [() => use(3, []), 'index [] does not fit shape 3'],
     [() => use(3, null), 'index null does not fit shape 3'],
     [() => use([3], 0), 'index 0 does not fit shape [3], which takes [_]'],
     [() => use([], null), 'index null does not fit shape [], which takes []'],

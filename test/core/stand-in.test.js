@@ -6,6 +6,7 @@ import {
   astype,
   concat,
   fill,
+  fromFlat,
   imap,
   map,
   min,
@@ -24,7 +25,7 @@ import {
   zipWith,
 } from 'leveled-arrays';
 import { expect, test, vi } from 'vitest';
-import { refuses } from '../support/refusals.js';
+import { expectRefusal, refuses } from '../support/refusals.js';
 
 const rows = nest(zeros([0, 3]), 1);
 
@@ -37,6 +38,7 @@ test.each(
       map(rows, (row) => concat(row, row, 0)),
       (row) => take(row, [3]),
     ),
+    imap: imap([0], () => ones([3])),
     zipWith: zipWith(rows, rows, add),
     take: take(
       imap([2], () => ones([3])),
@@ -70,3 +72,16 @@ test('with no cells, ranked and along still give the shape that f would', () => 
 });
 
 refuses(ShapeError, [[() => unnest(vector([])), 'an empty array whose cells have no known shape']]);
+
+test('with no cells, an f that throws on zeros is reported, and no shape is guessed', () => {
+  const shout = (row) => map(row, (word) => word.toUpperCase());
+  const none = fromFlat([0, 3], []);
+  for (const run of [
+    () => ranked(none, 1, shout),
+    () => along(none, [1], shout),
+    () => unnest(map(nest(none, 1), shout)),
+  ]) {
+    expectRefusal(run, ShapeError, 'cannot learn the shape of the results from no cells');
+    expect(run).toThrow(expect.objectContaining({ cause: expect.any(TypeError) }));
+  }
+});

@@ -1,4 +1,17 @@
-import { argmax, div, eye, ones, ranked, ShapeError, sum, take } from 'leveled-arrays';
+import {
+  along,
+  argmax,
+  div,
+  eye,
+  fromFlat,
+  nest,
+  ones,
+  ranked,
+  sel,
+  ShapeError,
+  sum,
+  take,
+} from 'leveled-arrays';
 import { test } from 'vitest';
 import { forAll, someCut, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, inferred, Model, total } from '../support/model.js';
@@ -44,3 +57,10 @@ refuses(ShapeError, [
   [() => ranked(eye(2), 1, () => ones(2)), 'cannot join level-1 cells into a level-2 array'],
   [() => ranked(eye(2), 1, (row) => take(row, argmax(row))), 'cannot join shapes [0] and [1]'],
 ]);
+
+test.each([0, 1])('results are not joined when result %i alone is no array', (odd) => {
+  const f = (row) => (sel(row, [odd]) === 1 ? 'plain' : row);
+  const expected = fromFlat([2], [...nest(eye(2), 1)].with(odd, 'plain'));
+  expectSame(ranked(eye(2), 1, f), expected);
+  expectSame(along(eye(2), [1], f), expected);
+});

@@ -3,6 +3,7 @@ import {
   argmax,
   argmin,
   fill,
+  fromFlat,
   max,
   mean,
   min,
@@ -12,7 +13,14 @@ import {
   zeros,
 } from 'leveled-arrays';
 import { expect, test } from 'vitest';
-import { forAll, oneOf, someNumbers, someShape } from '../support/arbitraries.js';
+import {
+  forAll,
+  inexact,
+  oneOf,
+  shuffled,
+  someNumbers,
+  someShape,
+} from '../support/arbitraries.js';
 import { expectSame, total } from '../support/model.js';
 import { expectRefusal } from '../support/refusals.js';
 import { times } from '../support/shapes.js';
@@ -70,3 +78,11 @@ test.each(Object.entries({ min, max, argmin, argmax }))('%s of nothing throws', 
   expectRefusal(() => f(zeros([0])), ShapeError, words);
   expectRefusal(() => along(zeros([2, 0]), [1], f), ShapeError, words);
 });
+
+test('an answer depends neither on the layout nor on earlier calls', () =>
+  forAll((g) => {
+    const x = nonEmpty(g, inexact);
+    const fresh = () => fromFlat(x.values.length, x.values);
+    for (const f of shuffled(g, [sum, mean, product, min, max]))
+      expect(f(x.array)).toBe(f(fresh()));
+  }));

@@ -23,6 +23,6 @@ refuses(ShapeError, [
 ]);
 
 refuses(TypeError, [
-  [() => stack(eye(2), eye(2)), 'stack needs a list of arrays'],
+  [() => stack(eye(2), eye(2)), 'stack needs a list of arrays, not an array of shape [2, 2]'],
   [() => stack(withHole([eye(2), eye(2)], 1)), 'stack needs an array, not undefined'],
 ]);

@@ -1,4 +1,4 @@
-import { fromStrided, ShapeError, toStrided } from 'leveled-arrays';
+import { fromStrided, reverse, ShapeError, toStrided, zeros } from 'leveled-arrays';
 import { expect, test } from 'vitest';
 import { forAll, integer, someArray } from '../support/arbitraries.js';
 import { expectSame, Model, plain, total } from '../support/model.js';
@@ -68,3 +68,7 @@ refuses(TypeError, [
   [() => fromStrided(), 'fromStrided needs { data, shape }, not undefined'],
   [() => fromStrided({ shape: [1] }), 'fromStrided needs a list or a typed array, not undefined'],
 ]);
+
+test('an empty view has the offset 0', () => {
+  expect(toStrided(reverse(zeros([0, 3]), 1)).offset).toBe(0);
+});
