@@ -19,7 +19,7 @@ function heading(node, name) {
   return parameters ? `${name}<${parameters.join(', ')}>` : name;
 }
 
-/** One record for each documented declaration, in the order of the entry points' export lists. */
+/** One record for each export, in the order of the entry points' export lists. */
 export function readApi() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
@@ -59,3 +59,7 @@ export function readApi() {
     });
   });
 }
+
+/** Leaves out the types of the main entry that the other entry exports again. */
+export const documented = (api) =>
+  api.filter((item, i) => api.findIndex(({ name }) => name === item.name) === i);

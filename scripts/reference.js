@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { readApi } from './api.js';
+import { documented, readApi } from './api.js';
 
 export const PAGE = 'docs/api.md';
 
@@ -32,10 +32,14 @@ export async function renderReference(api) {
       'with the imports left out here. In them `=>` gives a value, `type:` a hover, `error:` a ' +
       'compile error and `throws:` a run-time error.',
     ['| Topic | Exports |', '| --- | --- |', ...contents].join('\n'),
-    ...sections.flatMap(({ title, items }) => [`## ${title}`, ...items.flatMap(describe)]),
+    ...sections.flatMap(({ title, items }) => [
+      `## ${title}`,
+      `From \`${items[0].entry}\`.`,
+      ...items.flatMap(describe),
+    ]),
   ].join('\n\n');
   return format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))
-  writeFileSync(PAGE, await renderReference(readApi()));
+  writeFileSync(PAGE, await renderReference(documented(readApi())));
