@@ -1,15 +1,17 @@
 // What arithmetic asks of its operands, and the dtype that it gives.
 
-import { allocate, type Data, type DType, holdsNumbers } from '../kernels/dtype';
+import { allocate, type Data, type DType } from '../kernels/dtype';
+import { Kind } from '../kernels/element';
 import { show } from './show';
-import { contiguous, open, reader, type Stored, towerOf } from './stored';
+import { contiguous, LAYOUT, open, reader, type Stored, towerOf } from './stored';
 import { tabulate } from './tabulate';
 import { type Tower, withinLimit } from './tower';
 
 /** The stored form of an argument that must be an array of numbers. */
 export function openNumbers(operation: string, value: unknown): Stored<number> {
   const a = open(operation, value);
-  return (holdsNumbers(a.dtype) ? a : asNumbers(operation, a)) as Stored<number>;
+  const { kind, cell } = a[LAYOUT];
+  return (kind < Kind.BigInt && cell === null ? a : asNumbers(operation, a)) as Stored<number>;
 }
 
 function asNumbers(operation: string, a: Stored): Stored {

@@ -1,5 +1,7 @@
 import { Blocks, fillBlocks } from './blocks';
-import type { Strided } from './strided';
+import type { Data } from './dtype';
+import { Kind } from './element';
+import { type Axes, merge, type Strided } from './strided';
 
 export type Operator = '+' | '-' | '*' | '/';
 
@@ -10,6 +12,8 @@ export function combine(
   a: Strided<number>,
   b: Strided<number>,
 ): void {
+  if (a.kind === Kind.Float32 && b.kind === Kind.Float32 && isContiguous(a) && isContiguous(b))
+    return combineFloat32(operator, out.data, a.data, a.offset, b.data, b.offset);
   const left = new Blocks(a, 0);
   const right = new Blocks(b, 1);
   fillBlocks(out, (target, to, count) => {
@@ -65,10 +69,33 @@ function combineBlock(
     out[(to + 2) | 0] = x2;
     out[(to + 3) | 0] = x3;
   }
-  for (; count > 0; count--) {
-    const x = a[i++];
-    const y = b[j++];
-    out[to++] =
-      operator === '+' ? x + y : operator === '*' ? x * y : operator === '-' ? x - y : x / y;
+  for (; count > 0; count--) out[to++] = apply(operator, a[i++], b[j++]);
+}
+
+/** Converting three arrays would take longer than the arithmetic, so float32 has its own loop. */
+function combineFloat32(
+  operator: Operator,
+  out: Data<number>,
+  a: Data<number>,
+  i: number,
+  b: Data<number>,
+  j: number,
+): void {
+  const size = out.length | 0;
+  let k = 0;
+  for (; k < size - 1; k += 2, i = (i + 2) | 0, j = (j + 2) | 0) {
+    const first = apply(operator, a[i], b[j]);
+    const second = apply(operator, a[(i + 1) | 0], b[(j + 1) | 0]);
+    out[k] = first;
+    out[k + 1] = second;
   }
+  if (k < size) out[k] = apply(operator, a[i], b[j]);
+}
+
+const apply = (operator: Operator, x: number, y: number): number =>
+  operator === '+' ? x + y : operator === '*' ? x * y : operator === '-' ? x - y : x / y;
+
+function isContiguous(axes: Axes): boolean {
+  const [{ strides }] = merge(axes);
+  return strides.length === 1 && strides[0] === 1;
 }

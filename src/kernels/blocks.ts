@@ -22,6 +22,7 @@ export class Blocks {
   /** The buffer that holds the latest block: the array's own where possible, or else a scratch. */
   data: Float64Array;
   readonly cursor: Cursor;
+  private readonly inPlace: boolean;
   private readonly kind: Kind;
   private readonly source: Data<number>;
   private readonly scratch: Float64Array;
@@ -29,14 +30,15 @@ export class Blocks {
   constructor(a: Strided<number>, slot: 0 | 1) {
     this.data = this.scratch = scratch(slot);
     this.cursor = new Cursor(a, a.offset);
+    this.inPlace = a.kind === Kind.Float64 && this.cursor.step === 1 && a.data.length < 2 ** 30;
     this.kind = a.kind;
     this.source = a.data;
   }
 
-  /** Gives the position in `data` of the next `count` elements, which are at most a BLOCK. */
+  /** Gives the position in `data` of the next `count` elements, at most a BLOCK. They lie below 2^30. */
   next(count: number): number {
     const { cursor, kind, source } = this;
-    if (kind === Kind.Float64 && cursor.step === 1 && cursor.run(count) === count) {
+    if (this.inPlace && cursor.run(count) === count) {
       this.data = source as Float64Array;
       return cursor.pass(count);
     }

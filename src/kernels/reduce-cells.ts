@@ -4,8 +4,11 @@
 import { BLOCK, Blocks, fillBlocks, scratch } from './blocks';
 import { copyLine } from './copy';
 import { Kind } from './element';
-import { FEW, identityOf, isSum, join, reduceBlocks, type Reduction, sumFew } from './reductions';
-import { type Axes, Cursor, distancesOf, type Strided } from './strided';
+import { FEW, isSum, reduceBlocks, reduceFew, type Reduction } from './reductions';
+import { type Axes, Cursor, distancesOf, merge, type Strided } from './strided';
+
+/** Fewer cells than this do not repay converting them together. */
+const MIN_STRIP = 8;
 
 /** Reduces the cell that starts at each position of `frame` into `out`. A cell is not empty. */
 export function reduceCells(
@@ -15,49 +18,76 @@ export function reduceCells(
   cell: Axes,
   cellSize: number,
 ): void {
-  const { kind, data } = frame;
   const starts = new Cursor(frame, frame.offset);
-  if (cellSize > FEW) {
-    const { extents, strides } = cell;
-    const blocks = new Blocks({ kind, data, offset: 0, extents, strides }, 0);
-    return fillBlocks(out, (target, to, count) => {
-      for (const end = to + count; to < end; to++) {
-        blocks.cursor.restart(starts.next());
-        target[to] = reduceBlocks(reduction, blocks, cellSize);
-      }
-    });
-  }
-
   const { step } = starts;
-  const distances = distancesOf(cell, cellSize);
-  const reduceRun = !isSum(reduction) ? foldRun : cellSize === 4 ? sumRunOfFours : sumRun;
-  // Other dtypes go through a scratch, whose line k holds element k of up to `width` cells.
-  const width = (BLOCK / cellSize) | 0;
-  const lines = distancesOf({ extents: [cellSize], strides: [width] }, cellSize);
+  const reduceStrip = (cellSize > FEW ? ofLargeCells : ofSmallCells)(
+    reduction,
+    frame,
+    step,
+    cell,
+    cellSize,
+  );
   fillBlocks(out, (target, to, count) => {
     for (const end = to + count; to < end; to += count) {
-      count = starts.run(kind === Kind.Float64 ? end - to : Math.min(end - to, width));
-      const start = starts.pass(count);
-      if (kind === Kind.Float64) {
-        reduceRun(reduction, target, to, count, data as Float64Array, start, step, distances);
-      } else {
-        for (let k = 0; k < cellSize; k++)
-          copyLine(
-            Kind.Float64,
-            scratch(0),
-            lines[k],
-            1,
-            kind,
-            data,
-            start + distances[k],
-            step,
-            count,
-          );
-        reduceRun(reduction, target, to, count, scratch(0), 0, 1, lines);
-      }
+      count = starts.run(end - to);
+      reduceStrip(target, to, count, starts.pass(count));
     }
   });
 }
+
+/** Reduces `count` evenly spaced cells, the first of which is at `start`, into `out` from `to` on. */
+type ReduceStrip = (out: Float64Array, to: number, count: number, start: number) => void;
+
+type Plan = (
+  reduction: Reduction,
+  frame: Strided<number>,
+  step: number,
+  cell: Axes,
+  size: number,
+) => ReduceStrip;
+
+const ofLargeCells: Plan = (reduction, { kind, data }, step, { extents, strides }, size) => {
+  const blocks = new Blocks({ kind, data, offset: 0, extents, strides }, 0);
+  return (out, to, count, start) => {
+    for (; count > 0; count--, start += step) {
+      blocks.cursor.restart(start);
+      out[to++] = reduceBlocks(reduction, blocks, size);
+    }
+  };
+};
+
+const ofSmallCells: Plan = (reduction, { kind, data }, step, cell, size) => {
+  const distances = distancesOf(cell, size);
+  const reduceRun = !isSum(reduction) ? foldRun : size === 4 ? sumRunOfFours : sumRun;
+  if (kind === Kind.Float64) {
+    return (out, to, count, start) =>
+      reduceRun(reduction, out, to, count, data as Float64Array, start, step, distances);
+  }
+
+  // A strip of cells that lie side by side is a few contiguous rows, which are converted whole.
+  const [{ extents, strides }] = merge(cell);
+  const length = strides.at(-1) === 1 ? extents.at(-1)! : 1;
+  const rows = (size / length) | 0;
+  const pitch = (BLOCK / rows) | 0;
+  const converted = distancesOf({ extents: [rows, length], strides: [pitch, 1] }, size);
+  const width = step > 0 && step <= 4 * length ? ((pitch - length) / step + 1) | 0 : 0;
+  return (out, to, count, start) => {
+    while (Math.min(count, width) >= MIN_STRIP) {
+      const cells = Math.min(count, width);
+      const span = (cells - 1) * step + length;
+      for (let row = 0; row < rows; row++) {
+        const from = start + distances[row * length];
+        copyLine(Kind.Float64, scratch(0), row * pitch, 1, kind, data, from, 1, span);
+      }
+      reduceRun(reduction, out, to, cells, scratch(0), 0, step, converted);
+      to += cells;
+      count -= cells;
+      start += cells * step;
+    }
+    for (; count > 0; count--, start += step)
+      out[to++] = reduceFew(reduction, kind, data, start, distances);
+  };
+};
 
 /** Reduces `count` cells, which start `step` apart from `start` on, into `out` from `to` on. */
 type ReduceRun = (
@@ -71,13 +101,17 @@ type ReduceRun = (
   distances: readonly number[],
 ) => void;
 
+/** One loop for each reduction, so that nothing is decided inside it. */
 const foldRun: ReduceRun = (reduction, out, to, count, data, start, step, distances) => {
-  const identity = identityOf(reduction);
+  const size = distances.length;
   for (; count > 0; count--, start = (start + step) | 0) {
-    let result = +identity;
-    for (let k = 0; k < distances.length; k++)
-      result = join(reduction, result, data[(start + distances[k]) | 0]);
-    out[to++] = result;
+    let x = data[start];
+    if (reduction === 'max')
+      for (let k = 1; k < size; k++) x = Math.max(x, data[(start + distances[k]) | 0]);
+    else if (reduction === 'min')
+      for (let k = 1; k < size; k++) x = Math.min(x, data[(start + distances[k]) | 0]);
+    else for (let k = 1; k < size; k++) x *= data[(start + distances[k]) | 0];
+    out[to++] = x;
   }
 };
 
@@ -101,7 +135,8 @@ const sumRun: ReduceRun = (reduction, out, to, count, data, start, step, distanc
     out[to++] = sum2 / divisor;
     out[to++] = sum3 / divisor;
   }
-  for (; count > 0; count--, start += step) out[to++] = sumFew(data, start, distances) / divisor;
+  for (; count > 0; count--, start += step)
+    out[to++] = reduceFew(reduction, Kind.Float64, data, start, distances);
 };
 
 /** Cells of four keep their distances in registers, and a quarter is exact, so nothing divides. */

@@ -31,10 +31,10 @@ export function fewOf(kind: Kind, axes: Axes, size: number): Few {
 
 export const isSum = (reduction: Reduction): boolean => reduction === 'sum' || reduction === 'mean';
 
-export const identityOf = (reduction: Reduction): number =>
+const identityOf = (reduction: Reduction): number =>
   isSum(reduction) ? 0 : reduction === 'max' ? -Infinity : reduction === 'min' ? Infinity : 1;
 
-export const join = (reduction: Reduction, x: number, y: number): number =>
+const join = (reduction: Reduction, x: number, y: number): number =>
   reduction === 'max'
     ? Math.max(x, y)
     : reduction === 'min'
@@ -54,13 +54,6 @@ export function reduceFew(
   for (let k = 0; k < distances.length; k++)
     result = join(reduction, result, readNumber(kind, data, (start + distances[k]) | 0));
   return reduction === 'mean' ? result / distances.length : result;
-}
-
-/** `reduceFew` for a sum of float64. */
-export function sumFew(data: Float64Array, start: number, distances: readonly number[]): number {
-  let total = 0;
-  for (let k = 0; k < distances.length; k++) total += data[(start + distances[k]) | 0];
-  return total;
 }
 
 /** Reduces the next `size` elements, which are more than FEW. */
@@ -99,13 +92,17 @@ function sumPairwise(blocks: Blocks, count: number): number {
   return sumBlock(blocks.data, start, start + count);
 }
 
-/** Eight elements a turn, in additions that do not wait for one another. */
+/**
+ * Eight elements a turn, in additions that do not wait for one another. The mask changes no position
+ * in a block, but proves to the engine that `i + 7` is neither negative nor too large for 32 bits.
+ */
 function sumBlock(data: Float64Array, i: number, end: number): number {
+  const last = end - 8;
   let even = 0;
   let odd = 0;
-  for (const last = end - 8; i <= last; i = (i + 8) | 0) {
-    even += data[i] + data[(i + 1) | 0] + (data[(i + 2) | 0] + data[(i + 3) | 0]);
-    odd += data[(i + 4) | 0] + data[(i + 5) | 0] + (data[(i + 6) | 0] + data[(i + 7) | 0]);
+  for (i &= 0x3fffffff; i <= last; i = (i + 8) & 0x3fffffff) {
+    even += data[i] + data[i + 1] + (data[i + 2] + data[i + 3]);
+    odd += data[i + 4] + data[i + 5] + (data[i + 6] + data[i + 7]);
   }
   for (; i < end; i++) even += data[i];
   return even + odd;

@@ -6,8 +6,9 @@ import { openNumbers, output, resultDType } from '../core/numeric';
 import { type ExtentsDiffer, sameExtents } from '../core/same-shape';
 import type { Extents, Shape } from '../core/shape';
 import { type Show, show } from '../core/show';
-import { DATA, LAYOUT, OFFSET, type Stored, towerOf } from '../core/stored';
+import { DATA, LAYOUT, type Layout, OFFSET, Stored, towerOf } from '../core/stored';
 import { level1, level2, respell, showShape, type Tower } from '../core/tower';
+import { Kind } from '../kernels/element';
 import { type Matrices, multiply } from '../kernels/matmul';
 import { Cursor } from '../kernels/strided';
 import type { Differ } from '../nat/size';
@@ -84,6 +85,30 @@ export function matmul<L extends number, S, M extends number, T>(
 export function matmul(first: unknown, second: unknown): unknown {
   const a = openNumbers('matmul', first);
   const b = openNumbers('matmul', second);
+  return bySquare(a, b) ?? anyProduct(a, b);
+}
+
+/**
+ * A row-major float64 matrix by a square one has a result laid out like itself. For small matrices,
+ * working that out afresh would take longer than the arithmetic.
+ */
+function bySquare(a: Stored, b: Stored): Stored | undefined {
+  const left = a[LAYOUT];
+  const right = b[LAYOUT];
+  if (!isFloat64Matrix(left) || !isFloat64Matrix(right)) return undefined;
+  const m = left.extents[0];
+  const n = left.extents[1];
+  if (right.extents[0] !== n || right.extents[1] !== n) return undefined;
+  if (left.strides[0] !== n || left.strides[1] !== 1) return undefined;
+  const out = new Float64Array(m * n);
+  multiply(out, 0, firstMatrix(a, 'row'), firstMatrix(b, 'column'), m | 0, n | 0, n | 0);
+  return new Stored(left, out, 0);
+}
+
+const isFloat64Matrix = ({ kind, tower, extents }: Layout): boolean =>
+  kind === Kind.Float64 && tower.level === 2 && extents.length === 2;
+
+function anyProduct(a: Stored, b: Stored): Stored {
   const why = reason(a, b);
   if (why)
     throw new ShapeError(

@@ -1,6 +1,7 @@
 import { multiplyBlocked } from './blocked.js';
 import { multiplyDirect } from './direct.js';
 import { createFallbackKernel } from './fallback.js';
+import { multiplyByFour } from './four.js';
 import type { Kernel, Matrices } from './kernel.js';
 import { createWasmKernels } from './wasm.js';
 
@@ -34,6 +35,7 @@ export function multiply(
   n: number,
 ): void {
   if (m * p * n === 0) return;
+  if (p === 4 && n === 4 && m * p * n <= TINY) return multiplyByFour(out, outOffset, a, b, m);
   // A few dot products, or rows by a vector, use each element too little to repay a copy.
   if (m * p * n <= TINY || m * n <= 4 || (n === 1 && a.columnStride === 1)) {
     return multiplyDirect(out, outOffset, a, b, m, p, n);
