@@ -6,7 +6,7 @@
 
 import { Kind } from '../kernels/element';
 import { locate } from './ix';
-import { DATA, elementAt, LAYOUT, type Layout, OFFSET, open, type Stored } from './stored';
+import { elementAt, LAYOUT, type Layout, OFFSET, open, type Stored, withKeys } from './stored';
 
 /** The first three axes of a layout, in fields, which are quicker to read than lists. */
 export interface Lookup {
@@ -36,45 +36,48 @@ function lookupOf({ tower, extents, strides, kind, cell }: Layout): Lookup {
   };
 }
 
-export function select(operation: string, a: unknown, ix: unknown): unknown {
-  let length = 0;
-  let i = ix;
-  let j: unknown = 0;
-  let k: unknown = 0;
-  if (Array.isArray(ix)) {
-    length = ix.length;
-    if (length < 1 || length > 3) return selectAny(operation, a, ix);
-    i = ix[0];
-    if (length > 1) j = ix[1];
-    if (length > 2) k = ix[2];
-  }
-  const layout = a === null || a === undefined ? undefined : (a as Partial<Stored>)[LAYOUT];
-  const lookup = layout === undefined ? null : layout.lookup;
-  if (
-    lookup !== null &&
-    lookup.length === length &&
-    typeof i === 'number' &&
-    i >>> 0 === i &&
-    i < lookup.extent0 &&
-    typeof j === 'number' &&
-    j >>> 0 === j &&
-    j < lookup.extent1 &&
-    typeof k === 'number' &&
-    k >>> 0 === k &&
-    k < lookup.extent2
-  ) {
-    const position =
-      ((a as Stored)[OFFSET] +
-        Math.imul(i, lookup.stride0) +
-        Math.imul(j, lookup.stride1) +
-        Math.imul(k, lookup.stride2)) |
-      0;
-    return lookup.holdsFloat64 === true
-      ? (a as Stored)[DATA][position]
-      : elementAt(a as Stored, position);
-  }
-  return selectParts(operation, a, length, i, j, k);
-}
+export const select = /* @__PURE__ */ withKeys(
+  (LAYOUT, DATA, OFFSET) =>
+    (operation: string, value: unknown, ix: unknown): unknown => {
+      const a = value as Stored;
+      let length = 0;
+      let i = ix;
+      let j: unknown = 0;
+      let k: unknown = 0;
+      if (Array.isArray(ix)) {
+        length = ix.length;
+        if (length < 1 || length > 3) return selectAny(operation, a, ix);
+        i = ix[0];
+        if (length > 1) j = ix[1];
+        if (length > 2) k = ix[2];
+      }
+      if (a !== null && a !== undefined && a[LAYOUT] !== undefined) {
+        const { lookup } = a[LAYOUT];
+        if (
+          lookup !== null &&
+          lookup.length === length &&
+          typeof i === 'number' &&
+          i >>> 0 === i &&
+          i < lookup.extent0 &&
+          typeof j === 'number' &&
+          j >>> 0 === j &&
+          j < lookup.extent1 &&
+          typeof k === 'number' &&
+          k >>> 0 === k &&
+          k < lookup.extent2
+        ) {
+          const position =
+            (a[OFFSET] +
+              Math.imul(i, lookup.stride0) +
+              Math.imul(j, lookup.stride1) +
+              Math.imul(k, lookup.stride2)) |
+            0;
+          return lookup.holdsFloat64 === true ? a[DATA][position] : elementAt(a, position);
+        }
+      }
+      return selectParts(operation, a, length, i, j, k);
+    },
+);
 
 const selectParts = (operation: string, a: unknown, length: number, ...parts: unknown[]): unknown =>
   selectAny(operation, a, length === 0 ? parts[0] : parts.slice(0, length));

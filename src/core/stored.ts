@@ -47,15 +47,35 @@ export const LAYOUT: unique symbol = Symbol.for('leveled-arrays.1.layout');
 export const DATA: unique symbol = Symbol.for('leveled-arrays.1.data');
 export const OFFSET: unique symbol = Symbol.for('leveled-arrays.1.offset');
 
+/**
+ * Makes a function that runs once for each element. An engine checks a top-level variable of a
+ * bundle at every use, but takes a parameter of an enclosing function for a constant.
+ */
+export const withKeys = <F>(
+  make: (layout: typeof LAYOUT, data: typeof DATA, offset: typeof OFFSET) => F,
+): F => make(LAYOUT, DATA, OFFSET);
+
+const initialise = /* @__PURE__ */ withKeys(
+  (LAYOUT, DATA, OFFSET) =>
+    (
+      a: Record<typeof LAYOUT | typeof DATA | typeof OFFSET, unknown>,
+      layout: Layout,
+      data: Data,
+      offset: number,
+    ): void => {
+      a[LAYOUT] = layout;
+      a[DATA] = data;
+      a[OFFSET] = offset;
+    },
+);
+
 export class Stored<X = unknown> implements Iterable<X> {
   declare readonly [LAYOUT]: Layout;
   declare readonly [DATA]: Data<X>;
   declare readonly [OFFSET]: number;
 
   constructor(layout: Layout, data: Data<X>, offset: number) {
-    this[LAYOUT] = layout;
-    this[DATA] = data;
-    this[OFFSET] = offset | 0;
+    initialise(this, layout, data, offset | 0);
   }
 
   get level(): number {

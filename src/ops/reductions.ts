@@ -3,7 +3,16 @@
 import type { AnyAr } from '../core/ar';
 import { ShapeError } from '../core/errors';
 import { openNumbers } from '../core/numeric';
-import { DATA, LAYOUT, OFFSET, open, type Stored, strided, towerOf } from '../core/stored';
+import {
+  DATA,
+  LAYOUT,
+  OFFSET,
+  open,
+  type Stored,
+  strided,
+  towerOf,
+  withKeys,
+} from '../core/stored';
 import { showShape } from '../core/tower';
 import { Blocks } from '../kernels/blocks';
 import type { Data } from '../kernels/dtype';
@@ -37,18 +46,26 @@ function runUnprepared(reduction: Reduction, value: Stored): number {
 }
 
 /** A 2×2 cell needs no loop, and the engine copies this into a callback like `c => sum(c) / 4`. */
-function runSum(reduction: 'sum' | 'mean', value: unknown): number {
-  const few = (value as Partial<Stored> | null | undefined)?.[LAYOUT]?.few;
-  if (few?.isFour !== true) return +run(reduction, value);
-  const { [DATA]: data, [OFFSET]: start } = value as Stored<number>;
-  const total =
-    0 +
-    data[start] +
-    data[(start + few.second) | 0] +
-    data[(start + few.third) | 0] +
-    data[(start + few.fourth) | 0];
-  return reduction === 'sum' ? total : total / 4;
-}
+const runSum = /* @__PURE__ */ withKeys(
+  (LAYOUT, DATA, OFFSET) =>
+    (reduction: 'sum' | 'mean', value: unknown): number => {
+      const a = value as Stored<number>;
+      if (a !== null && a !== undefined && a[LAYOUT] !== undefined) {
+        const { few } = a[LAYOUT];
+        if (few !== null && few.isFour === true) {
+          const { [DATA]: data, [OFFSET]: start } = a;
+          const total =
+            0 +
+            data[start] +
+            data[(start + few.second) | 0] +
+            data[(start + few.third) | 0] +
+            data[(start + few.fourth) | 0];
+          return reduction === 'sum' ? total : total / 4;
+        }
+      }
+      return +run(reduction, value);
+    },
+);
 
 /**
  * The sum of the elements, accumulated pairwise in float64. It is 0 for an empty array.
