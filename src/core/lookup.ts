@@ -7,6 +7,7 @@
 import { Kind } from '../kernels/element';
 import { locate } from './ix';
 import { elementAt, LAYOUT, type Layout, OFFSET, open, type Stored, withKeys } from './stored';
+import { isNested, type Tower } from './tower';
 
 /** The first three axes of a layout, in fields, which are quicker to read than lists. */
 export interface Lookup {
@@ -21,9 +22,11 @@ export interface Lookup {
   readonly stride2: number;
 }
 
+const takesList = (tower: Tower): boolean => tower.level > 1 && !isNested(tower);
+
 function lookupOf({ tower, extents, strides, kind, cell }: Layout): Lookup {
   const { level, size } = tower;
-  const isList = level === 2 && extents.length > 0;
+  const isList = takesList(tower) && extents.length > 0;
   return {
     length: size === 0 ? -1 : isList ? extents.length : level === 1 ? 0 : -1,
     holdsFloat64: kind === Kind.Float64 && !cell,
@@ -87,7 +90,7 @@ function selectAny(operation: string, value: unknown, ix: unknown): unknown {
   const layout = a[LAYOUT];
   const { tower, extents, strides } = layout;
   if (layout.lookup === null) layout.lookup = lookupOf(layout);
-  if (tower.level === 2 && Array.isArray(ix) && ix.length === extents.length) {
+  if (takesList(tower) && Array.isArray(ix) && ix.length === extents.length) {
     let position = a[OFFSET];
     let axis = 0;
     for (; axis < extents.length; axis++) {

@@ -1,0 +1,50 @@
+// What a user's bundler makes of the built package.
+
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+
+/** The base64 of the magic number that starts every WebAssembly module. */
+const WASM_MAGIC = 'AGFzbQ';
+
+async function bundle(contents) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    metafile: true,
+    write: false,
+  });
+  const { text } = outputFiles[0];
+  return { text, bytes: gzipSync(text).length, files: Object.keys(metafile.inputs) };
+}
+
+const everything = () =>
+  bundle(`
+    export * from 'leveled-arrays';
+    export * as containers from 'leveled-arrays/containers';
+  `);
+
+test('imap and sel alone take at most 6 kB, and no WebAssembly', async () => {
+  const { text, bytes } = await bundle(`export { imap, sel } from 'leveled-arrays';`);
+  expect(bytes).toBeLessThanOrEqual(6000);
+  expect(text).not.toContain('WebAssembly');
+  expect(text).not.toContain(WASM_MAGIC);
+});
+
+test('everything takes at most 25 kB, with the WebAssembly inlined', async () => {
+  const { text, bytes } = await everything();
+  expect(bytes).toBeLessThanOrEqual(25_000);
+  expect(text).toContain(WASM_MAGIC);
+});
+
+test('the package evaluates no code, and needs nothing from Node or from another package', async () => {
+  // Bundling for a browser has already failed if a Node module is imported.
+  const { text, files } = await everything();
+  expect(text).not.toMatch(/\beval\b|\bFunction\s*\(|new Function\b/);
+  expect(text).not.toMatch(/\b(require|import)\s*\(|\b(process|Buffer)\.|["']node:/);
+  expect(files.filter((file) => !file.startsWith('dist/'))).toEqual(['<stdin>']);
+});
