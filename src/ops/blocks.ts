@@ -3,7 +3,7 @@
 
 import type { Ar } from '../core/ar';
 import { type LevelProblem, openAtLevel } from '../core/axis';
-import type { FirstOf, Or, Proved, Unrefuted } from '../core/check';
+import type { FirstOf, None, Or, Sentence, Unrefuted } from '../core/check';
 import { ShapeError } from '../core/errors';
 import { natural } from '../core/natural';
 import { readSizes, type SizesProblem } from '../core/per-axis';
@@ -25,10 +25,11 @@ type DivisionProblem<E, Size> = FirstOf<{
     : `cannot split axis ${K & string} of size ${Show<Item<E, K>>} into blocks of ${Show<Size[K]>}`;
 }>;
 
-type BlockSize<Size, S> = Proved<
-  Size,
-  Or<SizesProblem<'size', Size, S>, DivisionProblem<Extents<S>, Size>>
->;
+type BlockProblem<Size, S> = Or<SizesProblem<'size', Size, S>, DivisionProblem<Extents<S>, Size>>;
+
+/** `Proved`, written out so that a check stuck on type parameters is reported under this name. */
+type DividesOrErase<Size, S> =
+  None<BlockProblem<Size, S>> extends true ? Size : Sentence<BlockProblem<Size, S>>;
 
 type Counts<E, Size> =
   IsOpen<E> extends true
@@ -66,7 +67,7 @@ const interleave = (a: readonly number[], b: readonly number[]): number[] =>
  */
 export function blocks<L extends number, X, S, const Size extends readonly number[]>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'blocks', L>>,
-  size: BlockSize<Size, S>,
+  size: DividesOrErase<Size, S>,
 ): Ar<2, Ar<2, X, Normal<Size>>, Counts<Extents<S>, Size>>;
 export function blocks(a: unknown, size: unknown): unknown {
   return inBlocks('blocks', a, size);
@@ -83,7 +84,7 @@ export function blocks(a: unknown, size: unknown): unknown {
  */
 export function pool<L extends number, X, S, const Size extends readonly number[], Y>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'pool', L>>,
-  size: BlockSize<Size, S>,
+  size: DividesOrErase<Size, S>,
   f: (block: Ar<2, X, Normal<Size>>) => Y,
 ): Ar<2, Y, Counts<Extents<S>, Size>>;
 export function pool(a: unknown, size: unknown, f: (block: never) => unknown): unknown {

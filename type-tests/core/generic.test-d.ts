@@ -15,6 +15,7 @@ import {
   mul,
   nest,
   ones,
+  pool,
   ranked,
   reshape,
   sel,
@@ -101,6 +102,8 @@ function operations<M extends number, P extends number, N extends number>(
   expectError(reshape(a, [p, m]));
   // The compiler says: OddProblem<M, 0>
   expectError(avgp(a));
+  // The compiler says: DividesOrErase<readonly [2, 2], [M, P]>
+  expectError(pool(a, [2, 2], sum));
   expectType<Matrix<P, M>>(reshape(erase(a), [p, m]));
 
   // It keeps the sum for the caller, though.
