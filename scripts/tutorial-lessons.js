@@ -24,6 +24,7 @@ export function parseLesson(name, source) {
     title,
     text: text.trim(),
     task: task.trim(),
+    uses: blocks.uses?.match(/\S+/g) ?? [],
     without: blocks.without?.match(/\S+/g) ?? [],
     starter: blocks.starter,
     solution: blocks.solution,

@@ -17,6 +17,11 @@ test('a lesson can be passed, and a cut picked, by keyboard alone', async () => 
   const page = await open('#/lessons/fin');
   await page.locator('.view-line').first().waitFor();
   await tabTo(page, '.editor');
+  await page.locator('.squiggly-error').waitFor();
+  for (const key of ['F8', 'Escape', 'ControlOrMeta+K', 'ControlOrMeta+I']) {
+    await page.keyboard.press(key);
+  }
+  await page.locator('.monaco-hover', { hasText: 'not proved to be in bounds' }).waitFor();
   await page.keyboard.press('ControlOrMeta+F');
   await page.keyboard.type('sel(prices, i)');
   await page.keyboard.press('Escape');

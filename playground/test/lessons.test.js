@@ -67,6 +67,16 @@ export function priceOf(i: number): number {
   }
 });
 
+test('an answer that skips the library fails, and a renamed import counts as a use', async () => {
+  const page = await open('#/lessons/fin');
+  const plain = `const sel = (i: number) => [5, 8, 13, 21][i] ?? 0;
+    export const priceOf = (i: number) => sel(i);`;
+  expect(await submit(page, 'Check', plain)).toBe('Not yet.');
+  expect(await texts(page, '.goals .missed pre')).toEqual(['Call sel.']);
+  const renamed = lessons[0].solution.replace('sel,', 'sel as get,').replace('sel(', 'get(');
+  expect(await submit(page, 'Check', renamed)).toBe('Passed.');
+});
+
 test('a wrong answer is told what is wrong', async () => {
   const page = await open('#/lessons/cuts');
   await submit(page, 'Check');

@@ -2,6 +2,7 @@
 
 import { libFileMap } from 'monaco-editor/languages/features/typescript/ts.worker';
 import type { CompilerHost, Diagnostic, Program, SourceFile } from 'typescript';
+import { findCalls } from './calls';
 import { emit } from './emit';
 import { findLoopholes } from './loopholes';
 import { DECLARATIONS, OPTIONS } from './project';
@@ -53,6 +54,7 @@ export function compile(sources: Source[], forbidden: string[]): Compiled[] {
       loopholes: findLoopholes(file, program.getTypeChecker(), forbidden).map((found) =>
         problem(...found),
       ),
+      calls: findCalls(file, program.getTypeChecker()),
       emitted: emit(name, program, file),
     };
   });

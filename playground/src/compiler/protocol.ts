@@ -24,6 +24,8 @@ export interface Compiled {
   parses: boolean;
   /** The places where the code goes round the checker, or uses a name that it was not to. */
   loopholes: Problem[];
+  /** The library functions that it calls. */
+  calls: string[];
 }
 
 export interface Compiler {

@@ -5,6 +5,8 @@ export interface Lesson {
   text: string;
   /** HTML too. */
   task: string;
+  /** Library functions that the answer must call. */
+  uses: string[];
   /** Names that the answer may not use. */
   without: string[];
   starter: string;

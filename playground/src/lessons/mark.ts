@@ -28,7 +28,7 @@ const rule = (title: string, broken: Problem[], say: (what: string) => string): 
 });
 
 export async function mark(
-  { check, without }: Lesson,
+  { check, uses, without }: Lesson,
   code: string,
   print: (entry: Entry) => void,
   signal: AbortSignal,
@@ -54,5 +54,7 @@ export async function mark(
     const title = goalAt(check, line) ?? 'The check compiles';
     results.set(title, { title, failure: explain(message) });
   }
-  return [...rules, ...results.values()];
+  const unused = uses.filter((name) => !answer.calls.includes(name));
+  const misses = unused.map((name) => ({ title: `It uses \`${name}\``, failure: `Call ${name}.` }));
+  return [...rules, ...misses, ...results.values()];
 }
