@@ -19,6 +19,7 @@ export type AnyCut = Cut<Shape>;
 
 const MOST_ELEMENTS = 1024;
 const MOST_CUTS = 200;
+const TALLEST = 8;
 
 export interface Cutting {
   level: number;
@@ -86,9 +87,11 @@ export function cutUp(shape: Shape, cut: AnyCut): Cutting {
 export const widthsOf = (shape: Shape): number[] =>
   upTo(prod(shape) + 1).filter((width) => prod(shape) % width === 0);
 
-/** The width of the matrix that this shape was most likely made from. */
+/** The width of the matrix that this shape was most likely made from, or more if that is tall. */
 export function naturalWidth(shape: Shape): number {
   if (shape === null) return 1;
-  const axes = extentsOf(shapeOf(shape));
-  return prod(extentsOf(shape).slice(axes.length > 1 ? -axes.at(-1)! : -1));
+  const [extents, axes] = [extentsOf(shape), extentsOf(shapeOf(shape))];
+  let across = axes.length > 1 ? axes.at(-1)! : 1;
+  while (across < extents.length - 1 && prod(extents.slice(0, -across)) > TALLEST) across++;
+  return prod(extents.slice(-across));
 }

@@ -25,7 +25,7 @@ function drawExtents(shape: Shape, outside?: boolean[]): Node {
 export function drawTower(shape: Shape, { level, outside }: Cutting): HTMLElement {
   const tower = h('ol', { class: 'tower' });
   for (let storey = shape, l = level; l >= 0; l--) {
-    const name = l === level ? `A level-${l} shape` : `Its shape, for level ${l}`;
+    const name = l === level ? `A level-${l} shape` : `Its own shape, of level ${l}`;
     tower.append(
       h(
         'li',

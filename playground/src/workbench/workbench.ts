@@ -18,7 +18,10 @@ const runProgram: Job = async (text, output, signal) => {
   if (!parses) return `Not run: line ${errors[0].line} has a syntax error.`;
   const { threw } = await run([emitted], (entry) => output.append(drawEntry(entry)), signal);
   const despite = errors.length > 0 ? ' It was run in spite of its type errors.' : '';
-  return (threw ? 'The program threw an error.' : 'Finished.') + despite;
+  const silent = output.hasChildNodes()
+    ? ''
+    : ' To see a value, log it or write it on a line of its own.';
+  return (threw ? 'The program threw an error.' : `Finished.${silent}`) + despite;
 };
 
 interface Settings {
