@@ -9,8 +9,8 @@ import type { Data } from './dtype';
 import { Kind } from './element';
 import { Cursor, type Strided } from './strided';
 
-/** Three blocks of this many elements fit in a first-level cache. */
-export const BLOCK = 1024;
+/** Long enough to repay finding a block, and short enough to stay in the first-level cache. */
+export const BLOCK = 2048;
 
 /** One for each of two operands, and one for a result. No kernel calls out while it holds one. */
 const scratches: Float64Array[] = [];

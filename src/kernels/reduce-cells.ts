@@ -2,9 +2,11 @@
 // of reductions.ts in their order, so it is the same to the bit.
 
 import { BLOCK, Blocks, fillBlocks, scratch } from './blocks';
+import { loopFor } from './cell-loops';
 import { copyLine } from './copy';
-import { Kind } from './element';
-import { FEW, isSum, reduceBlocks, reduceFew, type Reduction } from './reductions';
+
+import { Kind, readNumber } from './element';
+import { FEW, reduceBlocks, type Reduction } from './reductions';
 import { type Axes, Cursor, distancesOf, merge, type Strided } from './strided';
 
 /** Fewer cells than this do not repay converting them together. */
@@ -25,7 +27,7 @@ export function reduceCells(
     frame,
     step,
     cell,
-    cellSize,
+    cellSize | 0,
   );
   fillBlocks(out, (target, to, count) => {
     for (const end = to + count; to < end; to += count) {
@@ -56,102 +58,59 @@ const ofLargeCells: Plan = (reduction, { kind, data }, step, { extents, strides 
   };
 };
 
-const ofSmallCells: Plan = (reduction, { kind, data }, step, cell, size) => {
+const ofSmallCells: Plan = (reduction, frame, step, cell, size) => {
+  if (frame.kind !== Kind.Float64) return ofConvertedCells(reduction, frame, step, cell, size);
+  const data = frame.data as Float64Array;
   const distances = distancesOf(cell, size);
-  const reduceRun = !isSum(reduction) ? foldRun : size === 4 ? sumRunOfFours : sumRun;
-  if (kind === Kind.Float64) {
-    return (out, to, count, start) =>
-      reduceRun(reduction, out, to, count, data as Float64Array, start, step, distances);
-  }
+  const loop = loopFor(reduction, data, step, distances);
+  return (out, to, count, start) => loop(reduction, out, to, count, data, start, step, distances);
+};
 
-  // A strip of cells that lie side by side is a few contiguous rows, which are converted whole.
+/** Cells that lie side by side make up a few contiguous rows, which are converted whole. */
+const ofConvertedCells: Plan = (reduction, frame, step, cell, size) => {
+  const ofGathered = ofGatheredCells(reduction, frame, step, cell, size);
   const [{ extents, strides }] = merge(cell);
   const length = strides.at(-1) === 1 ? extents.at(-1)! : 1;
+  if (step < 1 || step > 4 * length) return ofGathered;
+
   const rows = (size / length) | 0;
   const pitch = (BLOCK / rows) | 0;
-  const converted = distancesOf({ extents: [rows, length], strides: [pitch, 1] }, size);
-  const width = step > 0 && step <= 4 * length ? ((pitch - length) / step + 1) | 0 : 0;
+  const width = ((pitch - length) / step + 1) | 0;
+  const inSource = distancesOf(cell, size);
+  const distances = distancesOf({ extents: [rows, length], strides: [pitch, 1] }, size);
+  const block = scratch(0);
+  const loop = loopFor(reduction, block, step, distances);
   return (out, to, count, start) => {
-    while (Math.min(count, width) >= MIN_STRIP) {
+    while (count >= MIN_STRIP) {
       const cells = Math.min(count, width);
       const span = (cells - 1) * step + length;
       for (let row = 0; row < rows; row++) {
-        const from = start + distances[row * length];
-        copyLine(Kind.Float64, scratch(0), row * pitch, 1, kind, data, from, 1, span);
+        const from = start + inSource[row * length];
+        copyLine(Kind.Float64, block, row * pitch, 1, frame.kind, frame.data, from, 1, span);
       }
-      reduceRun(reduction, out, to, cells, scratch(0), 0, step, converted);
+      loop(reduction, out, to, cells, block, 0, step, distances);
       to += cells;
       count -= cells;
       start += cells * step;
     }
-    for (; count > 0; count--, start += step)
-      out[to++] = reduceFew(reduction, kind, data, start, distances);
+    ofGathered(out, to, count, start);
   };
 };
 
-/** Reduces `count` cells, which start `step` apart from `start` on, into `out` from `to` on. */
-type ReduceRun = (
-  reduction: Reduction,
-  out: Float64Array,
-  to: number,
-  count: number,
-  data: Float64Array,
-  start: number,
-  step: number,
-  distances: readonly number[],
-) => void;
-
-/** One loop for each reduction, so that nothing is decided inside it. */
-const foldRun: ReduceRun = (reduction, out, to, count, data, start, step, distances) => {
-  const size = distances.length;
-  for (; count > 0; count--, start = (start + step) | 0) {
-    let x = data[start];
-    if (reduction === 'max')
-      for (let k = 1; k < size; k++) x = Math.max(x, data[(start + distances[k]) | 0]);
-    else if (reduction === 'min')
-      for (let k = 1; k < size; k++) x = Math.min(x, data[(start + distances[k]) | 0]);
-    else for (let k = 1; k < size; k++) x *= data[(start + distances[k]) | 0];
-    out[to++] = x;
-  }
-};
-
-/** Four cells go together, so that their additions overlap. */
-const sumRun: ReduceRun = (reduction, out, to, count, data, start, step, distances) => {
-  const divisor = reduction === 'mean' ? distances.length : 1;
-  for (; count >= 4; count -= 4, start = (start + 4 * step) | 0) {
-    let sum0 = 0;
-    let sum1 = 0;
-    let sum2 = 0;
-    let sum3 = 0;
-    for (let k = 0; k < distances.length; k++) {
-      let position = (start + distances[k]) | 0;
-      sum0 += data[position];
-      sum1 += data[(position = (position + step) | 0)];
-      sum2 += data[(position = (position + step) | 0)];
-      sum3 += data[(position + step) | 0];
+/** Any other cells are converted an element at a time. */
+const ofGatheredCells: Plan = (reduction, { kind, data }, step, cell, size) => {
+  const width = (BLOCK / size) | 0;
+  const inSource = distancesOf(cell, size);
+  const distances = distancesOf({ extents: [size], strides: [1] }, size);
+  const block = scratch(0);
+  const loop = loopFor(reduction, block, size, distances);
+  return (out, to, count, start) => {
+    for (; count > 0; count -= width, to += width) {
+      const cells = Math.min(count, width);
+      for (let i = 0; i < cells * size; start = (start + step) | 0)
+        for (let k = 0; k < size; k++)
+          block[i++] = readNumber(kind, data, (start + inSource[k]) | 0);
+      loop(reduction, out, to, cells, block, 0, size, distances);
     }
-    out[to++] = sum0 / divisor;
-    out[to++] = sum1 / divisor;
-    out[to++] = sum2 / divisor;
-    out[to++] = sum3 / divisor;
-  }
-  for (; count > 0; count--, start += step)
-    out[to++] = reduceFew(reduction, Kind.Float64, data, start, distances);
-};
-
-/** Cells of four keep their distances in registers, and a quarter is exact, so nothing divides. */
-const sumRunOfFours: ReduceRun = (reduction, out, to, count, data, start, step, distances) => {
-  const scale = reduction === 'mean' ? 0.25 : 1;
-  const second = distances[1];
-  const third = distances[2];
-  const fourth = distances[3];
-  for (const end = to + count; to < end; to++, start = (start + step) | 0) {
-    out[to] =
-      (0 +
-        data[start] +
-        data[(start + second) | 0] +
-        data[(start + third) | 0] +
-        data[(start + fourth) | 0]) *
-      scale;
-  }
+  };
 };

@@ -40,7 +40,7 @@ test('the error of a long sum stays near that of one addition', () => {
   expect(Math.abs(total / (0.1 * count) - 1)).toBeLessThan(1e-14);
 });
 
-test.each([0, 1023, 1024, 2999])('a NaN at %i reaches min, max and argmax', (position) => {
+test.each([0, 2047, 2048, 2999])('a NaN at %i reaches min, max and argmax', (position) => {
   const a = la.imap(3000, (i) => (i === position ? NaN : i));
   expect([la.min(a), la.max(a), la.argmax(a)]).toEqual([NaN, NaN, position]);
 });

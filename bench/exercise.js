@@ -1,0 +1,58 @@
+// A library's loops are shared by the whole program, and slow down as they meet more callbacks and
+// more kinds of buffer. This puts ours in that state before anything is timed.
+import * as la from './library.js';
+
+const NUMBERS = ['float64', 'float32', 'int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'];
+const REDUCTIONS = [la.sum, la.mean, la.product, la.min, la.max];
+
+function withAnyElements(a) {
+  la.imapLike(a, (ix) => la.sel(a, ix));
+  la.map(a, (x) => x, { dtype: a.dtype });
+  la.map(a, String);
+  la.zipWith(a, a, (x, y) => x === y);
+  la.reduce(a, (count) => count + 1, 0);
+  la.map(la.nest(a, 1), (row) => la.at(row, [0]));
+  la.toFlat(la.transpose(a));
+  la.concat(a, a, 1);
+  const flat = la.reshape(a, a.size);
+  la.imap(a.size, (i) => la.sel(flat, i));
+  const cube = la.reshape(a, [4, 6, a.size / 24]);
+  la.imapLike(cube, (ix) => la.sel(cube, ix));
+  const raised = la.embed(a);
+  la.imapLike(raised, (ix) => la.sel(raised, ix));
+}
+
+function withNumbers(a) {
+  for (const reduction of REDUCTIONS) {
+    reduction(a);
+    la.pool(a, [2, 2], reduction);
+    la.pool(a, [3, 3], reduction);
+    la.pool(a, [2, 2], (cell) => reduction(cell));
+    la.pool(a, [3, 2], (cell) => -reduction(cell));
+    la.along(a, [0], reduction);
+    la.along(a, [1], reduction);
+  }
+  for (const operation of [la.add, la.sub, la.mul, la.div]) {
+    operation(a, a);
+    operation(0.5, a);
+  }
+  la.avgp(a);
+  la.dot(a, a);
+  la.argmax(a);
+  la.correlate(a, la.take(a, [3, 3]));
+  la.matmul(a, la.transpose(a));
+  la.matmul(la.take(a, [3, 3]), la.take(a, [3, 5]));
+}
+
+export function exercise() {
+  const base = la.imap([18, 72], ([i, j]) => (i * j) % 7);
+  for (let round = 0; round < 3; round++) {
+    for (const dtype of [...NUMBERS, 'generic', 'int64', 'uint64']) {
+      const a = la.astype(base, dtype);
+      for (const view of [a, la.transpose(a), la.reverse(a, 1)]) {
+        withAnyElements(view);
+        if (!dtype.endsWith('int64')) withNumbers(view);
+      }
+    }
+  }
+}
