@@ -9,8 +9,8 @@ import type { Data } from './dtype';
 import { Kind } from './element';
 import { Cursor, type Strided } from './strided';
 
-/** Long enough to repay finding a block, and short enough to stay in the first-level cache. */
-export const BLOCK = 2048;
+/** Long enough to repay finding a block, and short enough to stay in the cache. */
+export const BLOCK = 8192;
 
 /** One for each of two operands, and one for a result. No kernel calls out while it holds one. */
 const scratches: Float64Array[] = [];
@@ -37,17 +37,22 @@ export class Blocks {
 
   /** Gives the position in `data` of the next `count` elements, at most a BLOCK. They lie below 2^30. */
   next(count: number): number {
-    const { cursor, kind, source } = this;
-    if (this.inPlace && cursor.run(count) === count) {
-      this.data = source as Float64Array;
-      return cursor.pass(count);
+    if (this.inPlace && this.cursor.run(count) === count) {
+      this.data = this.source as Float64Array;
+      return this.cursor.pass(count);
     }
-    this.data = this.scratch;
+    this.copyNext((this.data = this.scratch), count);
+    return 0;
+  }
+
+  /** Copies the next `count` elements to the start of `target`. */
+  copyNext(target: Float64Array, count: number): void {
+    const { cursor, kind, source } = this;
     for (let done = 0; done < count;) {
       const length = cursor.run(count - done);
       copyLine(
         Kind.Float64,
-        this.data,
+        target,
         done,
         1,
         kind,
@@ -58,7 +63,6 @@ export class Blocks {
       );
       done += length;
     }
-    return 0;
   }
 }
 

@@ -7,6 +7,7 @@ import { BLOCK, Blocks } from './blocks';
 import type { Data } from './dtype';
 import { Kind, readNumber } from './element';
 import { type Axes, distancesOf, type Strided } from './strided';
+import { sumOf } from './sum';
 
 export type Reduction = 'sum' | 'mean' | 'product' | 'min' | 'max';
 
@@ -58,7 +59,7 @@ export function reduceFew(
 
 /** Reduces the next `size` elements, which are more than FEW. */
 export function reduceBlocks(reduction: Reduction, blocks: Blocks, size: number): number {
-  if (isSum(reduction)) return sumPairwise(blocks, size | 0) / (reduction === 'mean' ? size : 1);
+  if (isSum(reduction)) return sumOf(blocks, size | 0) / (reduction === 'mean' ? size : 1);
   let result = identityOf(reduction);
   for (let done = 0; done < size; done += BLOCK) {
     const count = Math.min(BLOCK, size - done) | 0;
@@ -80,32 +81,6 @@ function foldBlock(
   else if (reduction === 'min') for (; i < end; i++) result = Math.min(result, data[i]);
   else for (; i < end; i++) result *= data[i];
   return result;
-}
-
-/** Halving makes the rounding error grow with the logarithm of the count. */
-function sumPairwise(blocks: Blocks, count: number): number {
-  if (count > BLOCK) {
-    const half = (Math.ceil(count / (2 * BLOCK)) * BLOCK) | 0;
-    return sumPairwise(blocks, half) + sumPairwise(blocks, count - half);
-  }
-  const start = blocks.next(count);
-  return sumBlock(blocks.data, start, start + count);
-}
-
-/**
- * Eight elements a turn, in additions that do not wait for one another. The mask changes no position
- * in a block, but proves to the engine that `i + 7` is neither negative nor too large for 32 bits.
- */
-function sumBlock(data: Float64Array, i: number, end: number): number {
-  const last = end - 8;
-  let even = 0;
-  let odd = 0;
-  for (i &= 0x3fffffff; i <= last; i = (i + 8) & 0x3fffffff) {
-    even += data[i] + data[i + 1] + (data[i + 2] + data[i + 3]);
-    odd += data[i + 4] + data[i + 5] + (data[i + 6] + data[i + 7]);
-  }
-  for (; i < end; i++) even += data[i];
-  return even + odd;
 }
 
 /** The row-major rank of the first NaN, or else of the first element that is greatest times `sign`. */

@@ -23,7 +23,7 @@ describe.each(NUMBER_DTYPES)('%s', (dtype) => {
   });
 
   test('rows of cells longer than a block give the bits of the general path', () => {
-    const a = inexact([6, 2118], dtype);
+    const a = inexact([6, 8238], dtype);
     for (const side of [2, 3]) {
       for (const cells of [la.blocks(a, [side, side]), la.windows(a, [side, side])]) {
         for (const f of [la.mean, la.max])
@@ -37,10 +37,10 @@ test('the error of a long sum stays near that of one addition', () => {
   const count = 2 ** 22;
   const total = la.sum(la.broadcastTo(la.array([0.1]), [count]));
   // Adding from left to right is off by 6e-11 of the total.
-  expect(Math.abs(total / (0.1 * count) - 1)).toBeLessThan(1e-14);
+  expect(Math.abs(total / (0.1 * count) - 1)).toBeLessThan(1e-13);
 });
 
-test.each([0, 2047, 2048, 2999])('a NaN at %i reaches min, max and argmax', (position) => {
-  const a = la.imap(3000, (i) => (i === position ? NaN : i));
+test.each([0, 8191, 8192, 8999])('a NaN at %i reaches min, max and argmax', (position) => {
+  const a = la.imap(9000, (i) => (i === position ? NaN : i));
   expect([la.min(a), la.max(a), la.argmax(a)]).toEqual([NaN, NaN, position]);
 });

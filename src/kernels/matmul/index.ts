@@ -3,15 +3,13 @@ import { multiplyDirect } from './direct.js';
 import { createFallbackKernel } from './fallback.js';
 import { multiplyByFour } from './four.js';
 import type { Kernel, Matrices } from './kernel.js';
-import { createWasmKernels } from './wasm.js';
+import { wasmKernels } from './wasm.js';
 
 export type { Matrices };
 
 /** Up to this many multiplications, a product is done before a kernel has been handed its blocks. */
 const TINY = 216;
 
-/** Undefined until a product needs them, and empty for good if WebAssembly then fails. */
-let wasmKernels: Kernel[] | undefined;
 let fallbackKernel: Kernel | undefined;
 
 function transposed({ data, offset, rowStride, columnStride }: Matrices): Matrices {
@@ -41,8 +39,7 @@ export function multiply(
     return multiplyDirect(out, outOffset, a, b, m, p, n);
   }
 
-  wasmKernels ??= createWasmKernels() ?? [];
-  const wasmKernel = wasmKernels[out.BYTES_PER_ELEMENT === 4 ? 0 : 1];
+  const wasmKernel = wasmKernels()?.[out.BYTES_PER_ELEMENT === 4 ? 'float32' : 'float64'];
   if (wasmKernel) return multiplyBlocked(wasmKernel, out, outOffset, a, b, m, p, n);
 
   // Without SIMD, blocks pay only when they fill the tiles. A single row is laid out like a single
