@@ -5,8 +5,18 @@ import * as la from './library.js';
 const NUMBERS = ['float64', 'float32', 'int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'];
 const REDUCTIONS = [la.sum, la.mean, la.product, la.min, la.max];
 
-function withAnyElements(a) {
+/** `imap` has a loop for each of the first few ranks. */
+function withIndices(a) {
   la.imapLike(a, (ix) => la.sel(a, ix));
+  la.imapLike(a, (ix) => Number(la.at(a, ix)) / 3);
+  la.imapLike(a, () => 1, { dtype: 'float32' });
+}
+
+function withAnyElements(a) {
+  const { size } = a;
+  for (const shape of [a.shape, size, [size], [4, 6, size / 24], [2, 2, 6, size / 24]])
+    withIndices(la.reshape(a, shape));
+  withIndices(la.embed(a));
   la.map(a, (x) => x, { dtype: a.dtype });
   la.map(a, String);
   la.zipWith(a, a, (x, y) => x === y);
@@ -14,12 +24,6 @@ function withAnyElements(a) {
   la.map(la.nest(a, 1), (row) => la.at(row, [0]));
   la.toFlat(la.transpose(a));
   la.concat(a, a, 1);
-  const flat = la.reshape(a, a.size);
-  la.imap(a.size, (i) => la.sel(flat, i));
-  const cube = la.reshape(a, [4, 6, a.size / 24]);
-  la.imapLike(cube, (ix) => la.sel(cube, ix));
-  const raised = la.embed(a);
-  la.imapLike(raised, (ix) => la.sel(raised, ix));
 }
 
 function withNumbers(a) {
@@ -42,6 +46,7 @@ function withNumbers(a) {
   la.correlate(a, la.take(a, [3, 3]));
   la.matmul(a, la.transpose(a));
   la.matmul(la.take(a, [3, 3]), la.take(a, [3, 5]));
+  la.matmul(la.take(a, [4, 4]), la.take(a, [4, 4]));
 }
 
 export function exercise() {

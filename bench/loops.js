@@ -1,6 +1,6 @@
 // The hand-written loops. Each meets only Float64Array, and allocates its result as we do.
 
-/** Two cells a turn, with masks that spare the engine its overflow checks: the fastest we found. */
+/** Four cells a turn, with masks that spare the engine its overflow checks: the fastest we found. */
 export function pool2x2(data, rows, columns) {
   const out = new Float64Array((rows * columns) / 4);
   const mask = 0x3fffffff;
@@ -9,13 +9,18 @@ export function pool2x2(data, rows, columns) {
     let i = (row * columns) & mask;
     let j = (i + columns) & mask;
     const end = j;
-    for (; i + 2 < end; i = (i + 4) & mask, j = (j + 4) & mask, to = (to + 2) & mask) {
+    for (; i + 6 < end; i = (i + 8) & mask, j = (j + 8) & mask, to = (to + 4) & mask) {
       const first = data[i] + data[i + 1] + data[j] + data[j + 1];
       const second = data[i + 2] + data[i + 3] + data[j + 2] + data[j + 3];
+      const third = data[i + 4] + data[i + 5] + data[j + 4] + data[j + 5];
+      const fourth = data[i + 6] + data[i + 7] + data[j + 6] + data[j + 7];
       out[to] = first * 0.25;
       out[to + 1] = second * 0.25;
+      out[to + 2] = third * 0.25;
+      out[to + 3] = fourth * 0.25;
     }
-    if (i < end) out[to++] = (data[i] + data[i + 1] + data[j] + data[j + 1]) * 0.25;
+    for (; i < end; i += 2, j += 2)
+      out[to++] = (data[i] + data[i + 1] + data[j] + data[j + 1]) * 0.25;
   }
   return out;
 }

@@ -1,19 +1,17 @@
 // Usage: node bench/main.js [pattern]. A regular expression chooses the rows to run.
-import { cpus } from 'node:os';
-import correlate from './cases/correlate.js';
-import elements from './cases/elements.js';
-import matmul from './cases/matmul.js';
-import pooling from './cases/pooling.js';
-import { compare } from './compare.js';
-import { exercise } from './exercise.js';
-import { growthCases, reportGrowth } from './growth.js';
-import { poolingCases, reportPooling } from './memory.js';
+//
+// The first touch of a page can cost far more than the arithmetic on it, and whether a result lands
+// on fresh pages is the allocator's whim. So the benchmark runs in a process that keeps its pages.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 
-const pattern = new RegExp(process.argv[2] ?? '');
-const chosen = (cases) => cases.filter(({ name }) => pattern.test(name));
+const GLIBC_KEEPS_PAGES = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: '4000000000' };
+// Collecting between samples would otherwise shrink the young generation from its usual 16 MB.
+const FLAGS = ['--expose-gc', '--min-semi-space-size=16'];
 
-console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`);
-exercise();
-compare(chosen([...matmul, ...pooling, ...elements, ...correlate]));
-reportGrowth(chosen(growthCases));
-reportPooling(chosen(poolingCases));
+const script = fileURLToPath(new URL('run.js', import.meta.url));
+const { status } = spawnSync(process.execPath, [...FLAGS, script, ...process.argv.slice(2)], {
+  env: { ...process.env, ...GLIBC_KEEPS_PAGES },
+  stdio: 'inherit',
+});
+process.exitCode = status ?? 1;

@@ -2,7 +2,7 @@
 import { collectAll, collectYoung } from './collect.js';
 
 const ROUNDS = 31;
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 200;
 /** A sample repeats a function that takes under QUICK_MS, for long enough to include its garbage. */
 const QUICK_MS = 0.05;
 const SAMPLE_MS = 20;
@@ -31,7 +31,7 @@ function warmUp(run) {
     best = Math.min(best, sample(run, calls));
     calls = best < QUICK_MS ? Math.ceil(SAMPLE_MS / best) : 1;
   }
-  return { run, calls, every: Math.min(6, Math.ceil((best * ROUNDS) / BUDGET_MS)), times: [] };
+  return { run, calls, every: Math.min(7, Math.ceil((best * ROUNDS) / BUDGET_MS)), times: [] };
 }
 
 /** Runs the functions in turn, round after round, and gives the median milliseconds of each. */
@@ -42,7 +42,7 @@ export function race(runs) {
     for (const { run, calls, every, times } of entrants) {
       if (round % every !== 0) continue;
       // An untimed call first: each starts with its own operands in the cache, not its rival's.
-      if (every === 1) sample(run, 1);
+      sample(run, 1);
       times.push(sample(run, calls));
     }
   }

@@ -67,17 +67,21 @@ const sumCells: CellLoop = (reduction, out, to, count, data, start, step, distan
   }
 };
 
-/** 2×2 cells side by side, two a turn. A quarter is exact. `sumBlock` explains the masks. */
-const sumSquares: CellLoop = (reduction, out, to, count, data, start, _step, distances) => {
+/** 2×2 cells side by side, four a turn. A quarter is exact. `sumBlock` explains the masks. */
+const sumSquares: CellLoop = (reduction, out, to, count, data, start, step, distances) => {
   const scale = reduction === 'mean' ? 0.25 : 1;
-  const last = (to + count - 1) | 0;
+  const end = (to + (count & ~3)) | 0;
   let i = start & 0x3fffffff;
   let j = (start + distances[2]) & 0x3fffffff;
-  for (to |= 0; to < last; to = (to + 2) | 0, i = (i + 4) & 0x3fffffff, j = (j + 4) & 0x3fffffff) {
-    const first = 0 + data[i] + data[i + 1] + data[j] + data[j + 1];
-    const second = 0 + data[i + 2] + data[i + 3] + data[j + 2] + data[j + 3];
-    out[to] = first * scale;
-    out[(to + 1) | 0] = second * scale;
+  for (to |= 0; to < end; to = (to + 4) | 0, i = (i + 8) & 0x3fffffff, j = (j + 8) & 0x3fffffff) {
+    const sum0 = 0 + data[i] + data[i + 1] + data[j] + data[j + 1];
+    const sum1 = 0 + data[i + 2] + data[i + 3] + data[j + 2] + data[j + 3];
+    const sum2 = 0 + data[i + 4] + data[i + 5] + data[j + 4] + data[j + 5];
+    const sum3 = 0 + data[i + 6] + data[i + 7] + data[j + 6] + data[j + 7];
+    out[to] = sum0 * scale;
+    out[(to + 1) | 0] = sum1 * scale;
+    out[(to + 2) | 0] = sum2 * scale;
+    out[(to + 3) | 0] = sum3 * scale;
   }
-  if (to === last) out[to] = (0 + data[i] + data[i + 1] + data[j] + data[j + 1]) * scale;
+  sumCells(reduction, out, to, count & 3, data, i, step, distances);
 };

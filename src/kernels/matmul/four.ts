@@ -1,10 +1,16 @@
-import type { Floats, Matrices } from './kernel.js';
+import type { Matrices } from './kernel.js';
 
 /**
- * Multiplies m×4 by 4×4, as graphics code does, reading each element once. A sum starts from 0
+ * Multiplies m×4 by 4×4 in float64, reading each element once. A sum starts from 0
  * like those of the other paths, since that decides the sign of a zero.
  */
-export function multiplyByFour(out: Floats, to: number, a: Matrices, b: Matrices, m: number): void {
+export function multiplyByFour(
+  out: Float64Array,
+  to: number,
+  a: Matrices,
+  b: Matrices,
+  m: number,
+): void {
   const { data: x, rowStride, columnStride } = a;
   const { data: y, rowStride: down, columnStride: right } = b;
   const row0 = b.offset;

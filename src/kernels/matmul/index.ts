@@ -33,7 +33,8 @@ export function multiply(
   n: number,
 ): void {
   if (m * p * n === 0) return;
-  if (p === 4 && n === 4 && m * p * n <= TINY) return multiplyByFour(out, outOffset, a, b, m);
+  if (p === 4 && n === 4 && m * p * n <= TINY && out instanceof Float64Array)
+    return multiplyByFour(out, outOffset, a, b, m);
   // A few dot products, or rows by a vector, use each element too little to repay a copy.
   if (m * p * n <= TINY || m * n <= 4 || (n === 1 && a.columnStride === 1)) {
     return multiplyDirect(out, outOffset, a, b, m, p, n);
