@@ -16,7 +16,7 @@ there are [shapes](shapes.md), [operations](operations.md), [named sizes](named-
 [containers](containers.md).`;
 
 function section({ title, text, task, without, solution }, k) {
-  const names = without.map((name) => `\`${name}\``).join(', ');
+  const names = without.map((name) => `\`${name}\``).join(' or ');
   return `## ${k + 1}. ${title}
 
 ${text.replaceAll('](../../docs/', '](')}

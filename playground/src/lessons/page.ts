@@ -78,7 +78,7 @@ export function lessonPage({ path }: Route): Page {
     button('Reset', () => bench.replace(lesson.starter), 'quiet'),
     button('Solution', () => bench.replace(lesson.solution), 'quiet'),
   );
-  const without = `Do it without ${lesson.without.map((name) => `\`${name}\``).join(', ')}.`;
+  const without = `Do it without ${lesson.without.map((name) => `\`${name}\``).join(' or ')}.`;
   const task = h(
     'section',
     { class: 'task' },
