@@ -1,7 +1,7 @@
 // Timing functions against one another.
 import { collectAll, collectYoung } from './collect.js';
 
-const ROUNDS = 31;
+const ROUNDS = 21;
 const WARM_UP_MS = 200;
 /** A sample repeats a function that takes under QUICK_MS, for long enough to include its garbage. */
 const QUICK_MS = 0.05;
@@ -43,7 +43,8 @@ export function race(runs) {
       if (round % every !== 0) continue;
       // An untimed call first: each starts with its own operands in the cache, not its rival's.
       sample(run, 1);
-      times.push(sample(run, calls));
+      // Two samples, or a full collection that comes every fourth call could fall on every other.
+      times.push(sample(run, calls), sample(run, calls));
     }
   }
   return entrants.map(({ times }) => median(times));
