@@ -10,6 +10,7 @@ import { DATA, LAYOUT, type Layout, OFFSET, Stored, towerOf } from '../core/stor
 import { level1, level2, respell, showShape, type Tower } from '../core/tower';
 import { Kind } from '../kernels/element';
 import { type Matrices, multiply } from '../kernels/matmul';
+import { reserve, slab, TINY } from '../kernels/slab';
 import { Cursor } from '../kernels/strided';
 import type { Differ } from '../nat/size';
 import type { IsOpen, Length } from '../nat/tuple';
@@ -100,9 +101,11 @@ function bySquare(a: Stored, b: Stored): Stored | undefined {
   const n = left.extents[1];
   if (right.extents[0] !== n || right.extents[1] !== n) return undefined;
   if (left.strides[0] !== n || left.strides[1] !== 1) return undefined;
-  const out = new Float64Array(m * n);
-  multiply(out, 0, firstMatrix(a, 'row'), firstMatrix(b, 'column'), m | 0, n | 0, n | 0);
-  return new Stored(left, out, 0);
+  const isTiny = m * n > 0 && m * n <= TINY;
+  const start = isTiny ? reserve(m * n) : 0;
+  const out = isTiny ? slab : new Float64Array(m * n);
+  multiply(out, start, firstMatrix(a, 'row'), firstMatrix(b, 'column'), m | 0, n | 0, n | 0);
+  return new Stored(left, out, start);
 }
 
 const isFloat64Matrix = ({ kind, tower, extents }: Layout): boolean =>

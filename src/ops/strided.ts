@@ -1,13 +1,14 @@
 // Exchange in the convention of scijs `ndarray` and `npyjs`.
 
 import type { Ar } from '../core/ar';
-import { unpacked } from '../core/assemble';
+import { copied, unpacked } from '../core/assemble';
 import { ShapeError } from '../core/errors';
 import { readShape, type ShapeArgument } from '../core/read-shape';
 import type { Extents, Normal } from '../core/shape';
 import { show } from '../core/show';
-import { layoutOf, open, Stored, strided } from '../core/stored';
+import { DATA, layoutOf, open, Stored, strided } from '../core/stored';
 import { showShape, withinLimit } from '../core/tower';
+import { isSlab } from '../kernels/slab';
 import { rowMajor } from '../kernels/strided';
 import { dtypeOf, readList } from './from-flat';
 import type { BufferOf } from './to-flat';
@@ -71,6 +72,7 @@ export function fromStrided(source: Record<string, unknown> | undefined): unknow
 /**
  * The buffer behind an array and the way it is laid out, with one stride for each extent. The
  * buffer is shared: writing to it changes the array and every view of it. `toFlat` gives a copy.
+ * A nest has no buffer of its own, nor may a `matmul` result of up to 16 elements; they are copied.
  *
  * @example
  * ```ts
@@ -82,8 +84,9 @@ export function fromStrided(source: Record<string, unknown> | undefined): unknow
 export function toStrided<L extends number, X, S>(
   a: Ar<L, X, S>,
 ): { data: BufferOf<X>; shape: Extents<S>; stride: number[]; offset: number };
-export function toStrided(a: unknown): unknown {
-  const { data, extents, strides, offset } = strided(unpacked(open('toStrided', a)));
+export function toStrided(value: unknown): unknown {
+  const a = open('toStrided', value);
+  const { data, extents, strides, offset } = strided(isSlab(a[DATA]) ? copied(a) : unpacked(a));
   return {
     data,
     shape: [...extents],

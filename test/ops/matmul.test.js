@@ -1,5 +1,5 @@
-import { matmul, ones, ShapeError } from 'leveled-arrays';
-import { test } from 'vitest';
+import { eye, fill, matmul, ones, ShapeError, sum, toStrided } from 'leveled-arrays';
+import { expect, test } from 'vitest';
 import { forAll, integer, oneOf, someExtents, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, total } from '../support/model.js';
 import { refuses } from '../support/refusals.js';
@@ -62,3 +62,12 @@ refuses(ShapeError, [
   [multiplying([], [1, 1]), 'rank 0 has no matrices'],
   [multiplying([1, 1], [[1, 1]]), 'level 3 has no matrices'],
 ]);
+
+test('tiny results, which share buffers, stay apart', () => {
+  const sizes = Array.from({ length: 300 }, (_, k) => 1 + (k % 4));
+  const products = sizes.map((n, k) => matmul(fill([n, n], k), eye(n)));
+  const { data } = toStrided(products[3]);
+  expect(data).toEqual(new Float64Array(16).fill(3));
+  data.fill(NaN);
+  expect(products.map((product) => sum(product))).toEqual(sizes.map((n, k) => n * n * k));
+});
