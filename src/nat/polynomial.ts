@@ -26,7 +26,7 @@ export type MulTerms<A extends Term, B extends Term> = [
 ];
 
 /** `P + Q * By`. */
-export type AddMultiple<P extends Term[], Q, By extends Term> = Q extends [
+type AddMultiple<P extends Term[], Q, By extends Term> = Q extends [
   infer Head extends Term,
   ...infer Rest,
 ]

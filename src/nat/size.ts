@@ -60,7 +60,7 @@ export type SizeOf<Text extends string> = Text extends `${infer N extends number
     ? number
     : Dim<Text>;
 
-export type AddTexts<A, B> = A | B extends Numeral
+type AddTexts<A, B> = A | B extends Numeral
   ? AddNumerals<A, B>
   : '?' extends A | B
     ? '?'

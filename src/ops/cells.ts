@@ -39,7 +39,7 @@ export const holdsArrays = (a: Stored): boolean => isArray(sampleCell(a)) && [..
 /** For a result that is not one type of array: whether only run time can tell if it is joined. */
 export type MayBeArray<Y> = [Extract<Y, AnyAr<unknown>>] extends [never] ? false : true;
 
-export interface Packed {
+interface Packed {
   readonly outer: Layout;
   readonly inner: Layout;
   /** The elements of the cells, under another shape. */

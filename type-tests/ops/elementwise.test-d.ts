@@ -38,7 +38,7 @@ expectError(map(a, (x: number, i: number) => x + i));
 expectError(zipWith(a, zeros([3, 2]), Math.max));
 // The compiler says: is not assignable to parameter of type 'AnyAr<string>'
 expectError(reduce(a, (text: string, x: string) => text + x, ''));
-// The compiler says: is missing the following properties from type
+// The compiler says: type 'AnyAr<unknown>'
 expectError(equals(a, [1]));
 
 expectType<Ar<2, number, [2, 3]>>(add(a, a));

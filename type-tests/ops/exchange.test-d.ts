@@ -45,7 +45,7 @@ expectType<number[][][][]>(
   ),
 );
 expectType<unknown>(toNested(erase(a)));
-// The compiler says: is missing the following properties from type
+// The compiler says: type 'Ar<number, unknown, unknown>'
 expectError(toNested([1, 2]));
 
 expectType<Ar<2, number, [2, 3]>>(astype(a, 'uint8'));

@@ -31,5 +31,5 @@ expectType<AnyAr<number>>(erase(eye(2)));
 expectError(expectShape(loaded, ['2m', 6]));
 // Says: size -6 is not a natural number
 expectError(hasShape(loaded, ['h', -6]));
-// The compiler says: is missing the following properties from type
+// The compiler says: type 'AnyAr<unknown>'
 expectError(erase([1, 2]));
