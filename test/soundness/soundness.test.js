@@ -108,3 +108,13 @@ test('300 pipelines have the shapes of the model, and just the wrong ones are re
   );
   expect(cases.length - accepted.length).toBeGreaterThan(50);
 });
+
+test('every entry of the digit tables is right', async () => {
+  const cases = Array.from({ length: 100 }, (_, k) => [k % 10, Math.floor(k / 10)]).flatMap(
+    ([x, y]) => [
+      [`dimAdd(${10 + x}, ${10 + y})`, 20 + x + y],
+      [`dimMul(${10 + x}, ${10 + y})`, (10 + x) * (10 + y)],
+    ],
+  );
+  await judge(cases.map(([code, value]) => ({ code, value, type: `${value}` })));
+});
