@@ -4,6 +4,7 @@ import type { IsOpen, Length } from '../nat/tuple';
 import type { Exceeds, Numeral } from '../nat/size';
 import type { FirstOf, Or } from './check';
 import { ShapeError } from './errors';
+import { isBelow } from './fin';
 import type { LevelsDiffer } from './same-shape';
 import type { Extents } from './shape';
 import { type IsLiteral, type Show, show } from './show';
@@ -36,8 +37,7 @@ export type AxisAmongProblem<Axis, Count> =
 export type AxisProblem<Axis, S> = AxisAmongProblem<Axis, Length<Extents<S>>>;
 
 export function readAxis(axis: unknown, rank: number, context = ''): number {
-  if (Number.isInteger(axis) && (axis as number) >= 0 && (axis as number) < rank)
-    return axis as number;
+  if (isBelow(rank, axis)) return axis;
   const reason = Number.isInteger(axis) ? `is out of range for rank ${rank}` : 'is not an integer';
   throw new ShapeError(`${context}axis ${show(axis)} ${reason}`);
 }

@@ -46,7 +46,7 @@ type LiteralProblem<
     : `index ${I} is not proved to be in bounds for axis ${Axis} of size ${Extent}: use at or fin`
   : `index ${I} for axis ${Axis} is not an integer`;
 
-const isBelow = (extent: number, i: unknown): i is number =>
+export const isBelow = (extent: number, i: unknown): i is number =>
   Number.isInteger(i) && (i as number) >= 0 && (i as number) < extent;
 
 /** Checks one component of an index, and turns -0 into 0. */

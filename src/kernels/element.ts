@@ -4,7 +4,7 @@
 // and after four it falls back to a lookup that is many times slower. So the branches below look
 // alike on purpose: each is a place that only ever meets one dtype, or a few rare ones.
 
-import type { Data, DType } from './dtype';
+import { type Data, type DType, holdsBigInts } from './dtype';
 
 /** The dtypes that share a branch. Numbers compare faster than names. */
 export const enum Kind {
@@ -22,7 +22,7 @@ export function kindOf(dtype: DType): Kind {
   if (dtype === 'float32') return Kind.Float32;
   if (dtype === 'uint8') return Kind.Uint8;
   if (dtype === 'generic') return Kind.Generic;
-  if (dtype === 'int64' || dtype === 'uint64') return Kind.BigInt;
+  if (holdsBigInts(dtype)) return Kind.BigInt;
   return dtype[0] === 'u' ? Kind.Unsigned : Kind.Signed;
 }
 

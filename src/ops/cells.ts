@@ -47,8 +47,8 @@ interface Packed {
 }
 
 /** `checkCell` sees the shape of the cells before anything is copied. */
-export function pack(verb: string, a: Stored, checkCell?: (inner: Tower) => void): Packed {
-  if (a[LAYOUT].cell) checkCell?.(a[LAYOUT].cell.tower);
+export function pack(verb: string, a: Stored, checkCell: (inner: Tower) => void): Packed {
+  if (a[LAYOUT].cell) checkCell(a[LAYOUT].cell.tower);
   const packed = a[LAYOUT].cell ? a : gather(verb, a, checkCell);
   const outer = packed[LAYOUT];
   const inner = outer.cell!;
@@ -60,7 +60,7 @@ export function pack(verb: string, a: Stored, checkCell?: (inner: Tower) => void
   };
 }
 
-function gather(verb: string, a: Stored, checkCell?: (inner: Tower) => void): Stored {
+function gather(verb: string, a: Stored, checkCell: (inner: Tower) => void): Stored {
   const first = sampleCell(a);
   if (a.size === 0 && !isArray(first)) {
     throw new ShapeError(
@@ -72,7 +72,7 @@ function gather(verb: string, a: Stored, checkCell?: (inner: Tower) => void): St
     throw new ShapeError(`cannot ${verb} ${show(cell)}: every cell must be an array`);
   });
   const inner = towerOf(cells[0]);
-  checkCell?.(inner);
+  checkCell(inner);
   for (const cell of cells) checkSameShape(verb, inner, towerOf(cell));
 
   const whole = blank(

@@ -3,6 +3,7 @@
 import { type AxisAmongProblem, readAxis } from '../core/axis';
 import type { Or, Unrefuted } from '../core/check';
 import { ShapeError } from '../core/errors';
+import { isBelow } from '../core/fin';
 import { readShape, type ShapeArgument } from '../core/read-shape';
 import type { Extents, LevelOf, Normal, Shape, ShapeOf } from '../core/shape';
 import { type IsLiteral, type Show, show } from '../core/show';
@@ -128,7 +129,7 @@ export function readCut(tower: Tower, cut: unknown): [axis: number, count: numbe
   const axes = tower.below!.extents;
   const axis = readAxis(pair[0], axes.length, 'cannot cut the shape: ');
   const count: number = pair[1];
-  if (!Number.isInteger(count) || count < 0 || count > axes[axis]) {
+  if (!isBelow(axes[axis] + 1, count)) {
     throw new ShapeError(
       `cannot cut after ${show(count)} of the ${axes[axis]} slices along axis ${axis} of the shape`,
     );

@@ -84,6 +84,13 @@ export function goesOutside(below: Tower, axis: number, count: number): boolean[
   );
 }
 
+/** The shape of a shape, with `count` slices along `axis`. */
+export const withSlices = (below: Tower, axis: number, count: number): Tower =>
+  respell(
+    below,
+    below.extents.map((extent, k) => (k === axis ? count : extent)),
+  );
+
 export interface Part {
   readonly tower: Tower;
   /** Picks this part's values from a list with one for each extent of the whole shape. */
@@ -103,8 +110,7 @@ export function cutParts(tower: Tower, cut: unknown): [outer: Part, inner: Part]
   const part = (isOuter: boolean, slices: number): Part => {
     const pick = (values: readonly number[]): number[] =>
       values.filter((_, k) => outside[k] === isOuter);
-    const axes = below.extents.map((extent, k) => (k === axis ? slices : extent));
-    return { tower: raise(respell(below, axes), pick(tower.extents)), pick };
+    return { tower: raise(withSlices(below, axis, slices), pick(tower.extents)), pick };
   };
   return [part(true, count), part(false, below.extents[axis] - count)];
 }

@@ -6,12 +6,12 @@ import { type LevelsDiffer, sameShape, type ShapesDiffer } from '../core/same-sh
 import type { Extents, Respell, ShapeOf, Spell, Unknown } from '../core/shape';
 import type { IsLiteral, Show } from '../core/show';
 import { open, type Stored, towerOf } from '../core/stored';
-import { level1, level2, raise, respell, showShape, type Tower, withinLimit } from '../core/tower';
+import { level1, level2, raise, showShape, type Tower, withinLimit } from '../core/tower';
 import type { DimAdd, DimMul } from '../nat/size';
 import type { Concat, IsOpen, Item, Length, Replace, SplitAt } from '../nat/tuple';
 import { pack } from './cells';
 import type { CutAxes } from './cut';
-import { goesOutside, type SliceRun } from './ranked-cut';
+import { goesOutside, type SliceRun, withSlices } from './ranked-cut';
 import { reshaped } from './reshape';
 
 /** Takes extents in turn, `Outside` from the outer shape and `Inside` from the inner. */
@@ -134,19 +134,14 @@ export function unnested(verb: string, a: Stored, given: unknown): Stored {
     return reshaped(rows, withinLimit(level1(rows.size)));
   }
 
-  const withSlices = (axes: Tower, count: number): Tower =>
-    respell(
-      axes,
-      axes.extents.map((extent, k) => (k === axis ? count : extent)),
-    );
   const innerBelow = inner.tower.below!;
-  if (!sameShape(withSlices(below!, 0), withSlices(innerBelow, 0))) {
+  if (!sameShape(withSlices(below!, axis, 0), withSlices(innerBelow, axis, 0))) {
     throw new ShapeError(
       `cannot join shapes ${showShape(outer.tower)} and ${showShape(inner.tower)} along axis ${axis}`,
     );
   }
   const count = below!.extents[axis];
-  const axes = withSlices(below!, count + innerBelow.extents[axis]);
+  const axes = withSlices(below!, axis, count + innerBelow.extents[axis]);
   const outside = goesOutside(axes, axis, count);
   const undeal = (outerValues: readonly number[], innerValues: readonly number[]): number[] => {
     let [i, j] = [0, 0];
