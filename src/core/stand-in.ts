@@ -8,9 +8,10 @@ import { DATA, elementAt, LAYOUT, type Layout, layoutOf, Stored } from './stored
 /** Keyed by buffer, so that views share the recipe. */
 const recipes = /* @__PURE__ */ new WeakMap<Data, () => unknown>();
 
-/** Gives `a`, if it is empty, a recipe for what an element would have been. */
+/** Gives `a`, if it is empty, a recipe for what an element would have been. Its result is kept. */
 export function withStandIn<A extends Stored>(a: A, recipe: () => unknown): A {
-  if (a.size === 0) recipes.set(a[DATA], recipe);
+  let made: [unknown] | undefined;
+  if (a.size === 0) recipes.set(a[DATA], () => (made ??= [recipe()])[0]);
   return a;
 }
 

@@ -11,8 +11,9 @@ import {
   ShapeError,
   sum,
   take,
+  zeros,
 } from 'leveled-arrays';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { forAll, someCut, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, inferred, Model, total } from '../support/model.js';
 import { refuses } from '../support/refusals.js';
@@ -63,4 +64,13 @@ test.each([0, 1])('results are not joined when result %i alone is no array', (od
   const expected = fromFlat([2], [...nest(eye(2), 1)].with(odd, 'plain'));
   expectSame(ranked(eye(2), 1, f), expected);
   expectSame(along(eye(2), [1], f), expected);
+});
+
+test('with no cells, the callback is tried just once', () => {
+  let calls = 0;
+  const result = ranked(zeros([0, 3]), 1, (row) => {
+    calls += 1;
+    return row;
+  });
+  expect([result.shape, calls]).toEqual([[0, 3], 1]);
 });
