@@ -7,11 +7,11 @@ const PAGE_BYTES = 65_536;
 /** Older browsers refuse to compile more than this synchronously on the main thread. */
 const MAX_BYTES = 4096;
 
-const folder = new URL('../src/kernels/matmul/', import.meta.url);
-const { AREA, SIDE } = await tsImport(new URL('kernel.ts', folder).href, import.meta.url);
+const folder = new URL('../src/kernels/wasm/', import.meta.url);
+const { AREA, SIDE } = await tsImport(new URL('../matmul/kernel.ts', folder).href, import.meta.url);
 const pages = Math.ceil(((3 * AREA + SIDE * SIDE) * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
 
-const source = await readFile(new URL('assembly/kernel.ts', folder), 'utf8');
+const source = await readFile(new URL('assembly/matmul.ts', folder), 'utf8');
 const { error, stderr, binary } = await asc.compileString(source, {
   optimizeLevel: 3,
   runtime: 'stub',
@@ -27,7 +27,7 @@ if (binary.length > MAX_BYTES) {
 
 await writeFile(
   new URL('binary.generated.ts', folder),
-  `// Generated from assembly/kernel.ts by scripts/build-wasm.js.
+  `// Generated from assembly/matmul.ts by scripts/build-wasm.js.
 export const binary: string = '${Buffer.from(binary).toString('base64')}';
 `,
 );

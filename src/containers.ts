@@ -17,7 +17,7 @@ export { A, fromAr, toAr } from './core/containers/hierarchy';
 
 // Types of the main entry that results mention, so that declarations can name them from here
 export type { Ar } from './core/ar';
-export type { Fin } from './core/fin';
-export type { Shape, Shaped } from './core/shape';
+export type { Fin } from './core/index/fin';
+export type { Shape, Shaped } from './core/shape/shape';
 export type { DType } from './kernels/dtype';
 export type { DimAdd, DimMul } from './nat/size';

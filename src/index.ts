@@ -1,29 +1,29 @@
 // Arrays, shapes and errors
 export type { AnyAr, Ar } from './core/ar';
-export type { LevelOf, Prod, Shape, Shaped } from './core/shape';
+export type { LevelOf, Prod, Shape, Shaped } from './core/shape/shape';
 export type { DType } from './kernels/dtype';
-export { IndexError, ShapeError } from './core/errors';
+export { IndexError, ShapeError } from './core/messages/errors';
 
 // Indices and selection
-export { type Fin, fin, isFin, range } from './core/fin';
-export type { Ix } from './core/ix';
+export { type Fin, fin, isFin, range } from './core/index/fin';
+export type { Ix } from './core/index/ix';
 export { imap, imapLike } from './core/imap';
 export { at, sel } from './core/sel';
-export { fromOffset, indices, prod, shaped, toOffset } from './core/shape-algebra';
+export { fromOffset, indices, prod, shaped, toOffset } from './core/index/shape-algebra';
 
 // Making and reading arrays
-export { array, scalar, vector } from './ops/literals';
-export { eye, fill, iota, ones, zeros } from './ops/fill';
-export { fromFlat } from './ops/from-flat';
-export { toFlat } from './ops/to-flat';
-export { toNested } from './ops/to-nested';
-export { fromStrided, toStrided } from './ops/strided';
-export { astype } from './ops/astype';
+export { array, scalar, vector } from './ops/make/literals';
+export { eye, fill, iota, ones, zeros } from './ops/make/fill';
+export { fromFlat } from './ops/exchange/from-flat';
+export { toFlat } from './ops/exchange/to-flat';
+export { toNested } from './ops/exchange/to-nested';
+export { fromStrided, toStrided } from './ops/exchange/strided';
+export { astype } from './ops/exchange/astype';
 
 // Sizes known at run time
 export type { Dim, DimAdd, DimDiv, DimMul, DimSub } from './nat/size';
-export { dim, dimAdd, dimDiv, dimMul, dimSub } from './core/dim';
-export { erase, expectShape, hasShape } from './ops/expect-shape';
+export { dim, dimAdd, dimDiv, dimMul, dimSub } from './sizes/dim';
+export { erase, expectShape, hasShape } from './sizes/expect-shape';
 
 // Levels, cuts and cells
 export { reshape } from './ops/reshape';
@@ -31,34 +31,34 @@ export { embed } from './ops/embed';
 export { type Cut, cuts } from './ops/cut';
 export { rankedCut } from './ops/ranked-cut';
 export { nest } from './ops/nest';
-export { unnest } from './ops/unnest';
-export { ranked } from './ops/ranked';
-export { along } from './ops/along';
-export { blocks, pool, unblocks } from './ops/blocks';
-export { windows } from './ops/windows';
+export { unnest } from './ops/cells/unnest';
+export { ranked } from './ops/cells/ranked';
+export { along } from './ops/cells/along';
+export { blocks, pool, unblocks } from './ops/cells/blocks';
+export { windows } from './ops/cells/windows';
 
 // Parts and joins
-export { drop, slice, take } from './ops/slice';
-export { pick } from './ops/pick';
-export { transpose } from './ops/transpose';
-export { reverse } from './ops/reverse';
-export { broadcastTo } from './ops/broadcast-to';
-export { pad } from './ops/pad';
+export { drop, slice, take } from './ops/parts/slice';
+export { pick } from './ops/parts/pick';
+export { transpose } from './ops/parts/transpose';
+export { reverse } from './ops/parts/reverse';
+export { broadcastTo } from './ops/parts/broadcast-to';
+export { pad } from './ops/parts/pad';
 export { cons } from './ops/cons';
-export { concat } from './ops/concat';
-export { stack } from './ops/stack';
-export { update } from './ops/update';
+export { concat } from './ops/parts/concat';
+export { stack } from './ops/parts/stack';
+export { update } from './ops/parts/update';
 
 // Computing
 export { map } from './ops/map';
-export { zipWith } from './ops/zip-with';
-export { reduce } from './ops/reduce';
-export { equals } from './ops/equals';
-export { allClose } from './ops/all-close';
-export { add, div, mul, plus, sub } from './ops/arithmetic';
-export { max, mean, min, product, sum } from './ops/reductions';
-export { argmax, argmin } from './ops/arg-extremes';
-export { dot } from './ops/dot';
+export { zipWith } from './ops/compute/zip-with';
+export { reduce } from './ops/compute/reduce';
+export { equals } from './ops/compute/equals';
+export { allClose } from './ops/compute/all-close';
+export { add, div, mul, plus, sub } from './ops/compute/arithmetic';
+export { max, mean, min, product, sum } from './ops/compute/reductions';
+export { argmax, argmin } from './ops/compute/arg-extremes';
+export { dot } from './ops/compute/dot';
 export { matmul } from './ops/matmul';
-export { correlate } from './ops/correlate';
+export { correlate } from './ops/compute/correlate';
 export { avgp } from './ops/avgp';

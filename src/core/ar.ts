@@ -1,7 +1,7 @@
 // The array types. `stored.ts` has the one class behind them.
 
 import type { DType } from '../kernels/dtype';
-import type { LevelOf, Normal, Shape } from './shape';
+import type { LevelOf, Normal, Shape } from './shape/shape';
 
 /**
  * An array of `X` whose level and shape are not in its type. Every array of `X` is assignable to

@@ -1,13 +1,13 @@
 import type { DType } from '../kernels/dtype';
 import type { Ar, ArrayOfShape } from './ar';
-import { checkCallback } from './check';
-import { indexCounter, type Ix } from './ix';
-import { readShape, type ShapeArgument } from './read-shape';
-import type { LevelOf, Normal, Shape } from './shape';
-import { withStandIn } from './stand-in';
-import { open, type Stored, towerOf } from './stored';
-import { askedDType, Filling } from './tabulate';
-import type { Tower } from './tower';
+import { checkCallback } from './messages/check';
+import { indexCounter, type Ix } from './index/ix';
+import { readShape, type ShapeArgument } from './shape/read-shape';
+import type { LevelOf, Normal, Shape } from './shape/shape';
+import { withStandIn } from './storage/stand-in';
+import { open, type Stored, towerOf } from './storage/stored';
+import { askedDType, Filling } from './storage/tabulate';
+import type { Tower } from './shape/tower';
 
 /**
  * Builds an array by calling `f` once for each index, in row-major order. Each call gets a fresh,

@@ -1,8 +1,8 @@
 import type { Ar } from './ar';
-import type { Unrefuted } from './check';
-import type { IndexInto } from './ix';
-import { select } from './lookup';
-import type { PerAxis, SpellingProblem } from './per-axis';
+import type { Unrefuted } from './messages/check';
+import type { IndexInto } from './index/ix';
+import { select } from './storage/lookup';
+import type { PerAxis, SpellingProblem } from './shape/per-axis';
 
 /**
  * Selects an element by a proved index. Each component is a `Fin` of exactly its extent, or a

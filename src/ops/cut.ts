@@ -1,13 +1,13 @@
 // Cuts: the ways to divide the extents of a shape between an outer shape and an inner one.
 
-import { type AxisAmongProblem, readAxis } from '../core/axis';
-import type { Or, Unrefuted } from '../core/check';
-import { ShapeError } from '../core/errors';
-import { isBelow } from '../core/fin';
-import { readShape, type ShapeArgument } from '../core/read-shape';
-import type { Extents, LevelOf, Normal, Shape, ShapeOf } from '../core/shape';
-import { type IsLiteral, type Show, show } from '../core/show';
-import { showShape, type Tower } from '../core/tower';
+import { type AxisAmongProblem, readAxis } from '../core/shape/axis';
+import type { Or, Unrefuted } from '../core/messages/check';
+import { ShapeError } from '../core/messages/errors';
+import { isBelow } from '../core/index/fin';
+import { readShape, type ShapeArgument } from '../core/shape/read-shape';
+import type { Extents, LevelOf, Normal, Shape, ShapeOf } from '../core/shape/shape';
+import { type IsLiteral, type Show, show } from '../core/messages/show';
+import { showShape, type Tower } from '../core/shape/tower';
 import type { IsSize, IsUnion } from '../nat/logic';
 import type { DimAdd, Exceeds } from '../nat/size';
 import type { Below, IsOpen, Item, Length } from '../nat/tuple';

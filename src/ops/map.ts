@@ -1,14 +1,14 @@
 import type { Ar } from '../core/ar';
-import { checkCallback } from '../core/check';
-import { output } from '../core/numeric';
-import { standIn, withStandIn } from '../core/stand-in';
-import { DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/stored';
-import { askedDType, Filling } from '../core/tabulate';
+import { checkCallback } from '../core/messages/check';
+import { output } from '../core/storage/numeric';
+import { standIn, withStandIn } from '../core/storage/stand-in';
+import { DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/storage/stored';
+import { askedDType, Filling } from '../core/storage/tabulate';
 import { type DType, holdsNumbers } from '../kernels/dtype';
 import { Kind, read } from '../kernels/element';
-import { reduceCells } from '../kernels/reduce-cells';
+import { reduceCells } from '../kernels/reduce/reduce-cells';
 import { Cursor } from '../kernels/strided';
-import { reductionBehind } from './reductions';
+import { reductionBehind } from './compute/reductions';
 
 /**
  * Applies `f` to each element, in row-major order. `f` gets the element alone; `imapLike` gives

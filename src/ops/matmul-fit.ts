@@ -1,12 +1,12 @@
 // Which shapes can be multiplied, at compile time and at run time.
 
-import type { Or } from '../core/check';
-import { ShapeError } from '../core/errors';
-import { type ExtentsDiffer, sameExtents } from '../core/same-shape';
-import type { Extents } from '../core/shape';
-import { type Show, show } from '../core/show';
-import { LAYOUT, type Stored, towerOf } from '../core/stored';
-import { showShape } from '../core/tower';
+import type { Or } from '../core/messages/check';
+import { ShapeError } from '../core/messages/errors';
+import { type ExtentsDiffer, sameExtents } from '../core/shape/same-shape';
+import type { Extents } from '../core/shape/shape';
+import { type Show, show } from '../core/messages/show';
+import { LAYOUT, type Stored, towerOf } from '../core/storage/stored';
+import { showShape } from '../core/shape/tower';
 import type { Differ } from '../nat/size';
 import type { IsOpen, Length } from '../nat/tuple';
 

@@ -1,10 +1,10 @@
 import type { Ar } from '../core/ar';
-import { copied } from '../core/assemble';
-import type { Proved } from '../core/check';
-import { openNumbers, output, resultDType } from '../core/numeric';
-import type { Extents, Shape } from '../core/shape';
-import { DATA, LAYOUT, type Layout, OFFSET, Stored, towerOf } from '../core/stored';
-import { level1, level2, respell, type Tower } from '../core/tower';
+import { copied } from '../core/storage/assemble';
+import type { Proved } from '../core/messages/check';
+import { openNumbers, output, resultDType } from '../core/storage/numeric';
+import type { Extents, Shape } from '../core/shape/shape';
+import { DATA, LAYOUT, type Layout, OFFSET, Stored, towerOf } from '../core/storage/stored';
+import { level1, level2, respell, type Tower } from '../core/shape/tower';
 import { Kind } from '../kernels/element';
 import { type Matrices, multiply } from '../kernels/matmul';
 import { reserve, slab, TINY } from '../kernels/slab';

@@ -1,6 +1,6 @@
 import type { Ar } from '../core/ar';
-import { DATA, LAYOUT, layoutOf, OFFSET, open, Stored } from '../core/stored';
-import { type Tower, withinLimit } from '../core/tower';
+import { DATA, LAYOUT, layoutOf, OFFSET, open, Stored } from '../core/storage/stored';
+import { type Tower, withinLimit } from '../core/shape/tower';
 import type { Item } from '../nat/tuple';
 import type { AnyCut, CutArgument } from './cut';
 import { cutParts, type RankedCut } from './ranked-cut';

@@ -1,5 +1,5 @@
-import type { None } from '../core/check';
-import { readShape, type ShapeArgument } from '../core/read-shape';
+import type { None } from '../core/messages/check';
+import { readShape, type ShapeArgument } from '../core/shape/read-shape';
 import type {
   Extents,
   LevelOf,
@@ -10,8 +10,8 @@ import type {
   ShapeOf,
   Spell,
   Unknown,
-} from '../core/shape';
-import { level1, raise, respell, sizeOf, spell, type Tower } from '../core/tower';
+} from '../core/shape/shape';
+import { level1, raise, respell, sizeOf, spell, type Tower } from '../core/shape/tower';
 import type { IsSize } from '../nat/logic';
 import type { DimMul, DimSub } from '../nat/size';
 import type { Item, Replace, SplitAt } from '../nat/tuple';

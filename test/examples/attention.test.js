@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { imap, toNested } from 'leveled-arrays';
 import { expect, test } from 'vitest';
-import { uniform } from '../../examples/random.ts';
+import { uniform } from '../../examples/random.js';
 import { compile } from '../support/compiler.js';
 import { run } from './run.js';
 

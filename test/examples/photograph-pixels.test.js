@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { array, toNested } from 'leveled-arrays';
 import { afterAll, describe, expect, test } from 'vitest';
-import { halve } from '../../examples/photograph/halve.ts';
-import { readPng } from '../../examples/photograph/png.ts';
+import { halve } from '../../examples/photograph/halve.js';
+import { readPng } from '../../examples/photograph/png.js';
 import { encodePng, pack } from './encode-png.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pixels-'));

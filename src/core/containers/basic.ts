@@ -1,7 +1,7 @@
 // The two containers that the array hierarchy is built from.
 
-import type { Fin } from '../fin';
-import { natural, type NaturalProblem } from '../natural';
+import type { Fin } from '../index/fin';
+import { natural, type NaturalProblem } from '../shape/natural';
 import { type Con, define, notAShape } from './con';
 import { below, TOP } from './finite';
 

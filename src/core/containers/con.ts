@@ -2,10 +2,10 @@
 // As a value it is a rule that checks a shape and gives the finite set of its positions.
 
 import type { Item } from '../../nat/tuple';
-import { ShapeError } from '../errors';
-import { MAX_EXTENTS, tooManyExtents } from '../nesting';
-import { show } from '../show';
-import { MAX_LEVEL } from '../tower';
+import { ShapeError } from '../messages/errors';
+import { MAX_EXTENTS, tooManyExtents } from '../shape/nesting';
+import { show } from '../messages/show';
+import { MAX_LEVEL } from '../shape/tower';
 import type { Finite } from './finite';
 
 /**

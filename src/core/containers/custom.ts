@@ -1,6 +1,6 @@
-import { checkCallback } from '../check';
-import { ShapeError } from '../errors';
-import { show } from '../show';
+import { checkCallback } from '../messages/check';
+import { ShapeError } from '../messages/errors';
+import { show } from '../messages/show';
 import { type Con, define, notAShape, type Po, type Reading, type Sh } from './con';
 import { type Finite, notAPosition } from './finite';
 import { frozenFrom, PLAIN_DATA, textOf } from './plain';

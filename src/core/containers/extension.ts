@@ -1,12 +1,12 @@
 // The extension of a container, ⟦S ◃ P⟧ X = Σ (s : S) (P s → X), and its shape-indexed form.
 // The function is tabulated, so equal positions select equal elements.
 
-import { checkCallback, type Unrefuted } from '../check';
-import { indexAt, locate } from '../ix';
-import { show } from '../show';
-import { elementAt, LAYOUT, OFFSET, type Stored } from '../stored';
-import { tabulate as fillTower } from '../tabulate';
-import { level1 } from '../tower';
+import { checkCallback, type Unrefuted } from '../messages/check';
+import { indexAt, locate } from '../index/ix';
+import { show } from '../messages/show';
+import { elementAt, LAYOUT, OFFSET, type Stored } from '../storage/stored';
+import { tabulate as fillTower } from '../storage/tabulate';
+import { level1 } from '../shape/tower';
 import {
   type Con,
   type Container,

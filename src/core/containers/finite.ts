@@ -1,10 +1,10 @@
 // Finite ordered sets, with Π and Σ. Each is a bijection with the offsets below its size, so no
 // set is ever held in memory, and equal positions have one offset.
 
-import { IndexError } from '../errors';
-import { component } from '../fin';
-import { show } from '../show';
-import { sizeOf } from '../tower';
+import { IndexError } from '../messages/errors';
+import { component } from '../index/fin';
+import { show } from '../messages/show';
+import { sizeOf } from '../shape/tower';
 
 export interface Finite {
   readonly size: number;

@@ -1,5 +1,5 @@
-import type { Unrefuted } from '../check';
-import type { IndexError } from '../errors';
+import type { Unrefuted } from '../messages/check';
+import type { IndexError } from '../messages/errors';
 import { type Con, fibreOf, openContainer, type Po, type Problem, type Sh, type Size } from './con';
 import { CONTENT, isFilled, type TC } from './extension';
 import type { Tidy } from './tidy';

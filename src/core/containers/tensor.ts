@@ -5,7 +5,7 @@
 
 import type { DimMul } from '../../nat/size';
 import type { Item } from '../../nat/tuple';
-import type { Or } from '../check';
+import type { Or } from '../messages/check';
 import {
   type Con,
   type Container,

@@ -2,7 +2,7 @@
 
 import type { IsSize, IsUnion } from '../../nat/logic';
 import type { IsOpen } from '../../nat/tuple';
-import type { Shaped } from '../shape';
+import type { Shaped } from '../shape/shape';
 
 /** `Shaped`, with its arguments worked out once and for all, as `ArrayOf` does for `Ar`. */
 export type ShapedOf<Below, E> = 0 extends 0 ? Shaped<Below, E> : never;

@@ -2,9 +2,9 @@
 
 import type { IsUnion } from '../../nat/logic';
 import type { DimAdd } from '../../nat/size';
-import { ShapeError } from '../errors';
-import { cyclic } from '../nesting';
-import { show } from '../show';
+import { ShapeError } from '../messages/errors';
+import { cyclic } from '../shape/nesting';
+import { show } from '../messages/show';
 import { type Con, define, notAShape } from './con';
 import { type Finite, notAPosition } from './finite';
 

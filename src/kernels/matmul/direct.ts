@@ -1,4 +1,4 @@
-import type { Floats, Matrices } from './kernel.js';
+import type { Floats, Matrices } from './kernel';
 
 /**
  * Reads the operands where they lie, with no set-up: the fastest way when the matrices are tiny or

@@ -1,4 +1,4 @@
-import type { Matrices } from './kernel.js';
+import type { Matrices } from './kernel';
 
 /**
  * Multiplies m×4 by 4×4 in float64, reading each element once. A sum starts from 0

@@ -1,9 +1,9 @@
-import { multiplyBlocked } from './blocked.js';
-import { multiplyDirect } from './direct.js';
-import { createFallbackKernel } from './fallback.js';
-import { multiplyByFour } from './four.js';
-import type { Kernel, Matrices } from './kernel.js';
-import { wasmKernels } from './wasm.js';
+import { multiplyBlocked } from './blocked';
+import { multiplyDirect } from './direct';
+import { createFallbackKernel } from './fallback';
+import { multiplyByFour } from './four';
+import type { Kernel, Matrices } from './kernel';
+import { wasmKernels } from '../wasm/load';
 
 export type { Matrices };
 

@@ -1,0 +1,60 @@
+// Shapes, indices and sizes as they appear in messages, at compile time and at run time.
+
+import type { IsSize, IsUnion } from '../../nat/logic';
+import type { IsOpen } from '../../nat/tuple';
+import type { TextOf } from '../../nat/size';
+
+/** Whether `N` is one number literal, of any sign. */
+export type IsLiteral<N> = [N] extends [object | null | undefined]
+  ? false
+  : number extends N
+    ? false
+    : IsUnion<N> extends true
+      ? false
+      : true;
+
+type ShowItems<List> = List extends readonly [infer Head, ...infer Rest]
+  ? Rest extends []
+    ? Show<Head>
+    : `${Show<Head>}, ${ShowItems<Rest>}`
+  : '';
+
+export type Show<T> =
+  IsSize<T> extends true
+    ? IsLiteral<T> extends true
+      ? `${T & number}`
+      : TextOf<T>
+    : IsUnion<T> extends true
+      ? '?'
+      : T extends readonly unknown[]
+        ? IsOpen<T> extends true
+          ? '[...]'
+          : `[${ShowItems<T>}]`
+        : T extends { shape: infer Below; extents: infer Extents }
+          ? `{ shape: ${Show<Below>}, extents: ${Show<Extents>} }`
+          : T extends null
+            ? 'null'
+            : '?';
+
+/** Writes any value briefly. Bad input may be huge or cyclic, so only its start is written. */
+export function show(value: unknown): string {
+  let budget = 200;
+  const write = (item: unknown): string => {
+    if (budget-- <= 0) return '...';
+    if (typeof item === 'string') return `'${item}'`;
+    if (typeof item === 'bigint') return `${item}n`;
+    if (typeof item === 'function') return 'a function';
+    if (typeof item !== 'object' || item === null) return String(item);
+    if ('level' in item && 'shape' in item) return `an array of shape ${write(item.shape)}`;
+    const list = Array.isArray(item);
+    const kind = Object.prototype.toString.call(item).slice(8, -1);
+    if (!list && kind !== 'Object') return `[${kind}]`;
+    const parts: string[] = [];
+    for (const [key, part] of list ? item.entries() : Object.entries(item)) {
+      parts.push((list ? '' : `${key}: `) + write(part));
+      if (budget < 0) break;
+    }
+    return list ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`.replace('{  }', '{}');
+  };
+  return write(value);
+}

@@ -1,0 +1,76 @@
+// What level-2 operations ask of their array and of the axes that they are given.
+
+import type { IsOpen, Length } from '../../nat/tuple';
+import type { Exceeds, Numeral } from '../../nat/size';
+import type { FirstOf, Or } from '../messages/check';
+import { ShapeError } from '../messages/errors';
+import { isBelow } from '../index/fin';
+import type { LevelsDiffer } from './same-shape';
+import type { Extents } from './shape';
+import { type IsLiteral, type Show, show } from '../messages/show';
+import { open, type Stored } from '../storage/stored';
+
+export type LevelProblem<Operation extends string, L extends number, Needed extends number = 2> =
+  LevelsDiffer<L, Needed> extends true
+    ? `${Operation} needs a level-${Needed} array, not level ${L}`
+    : never;
+
+export function openAtLevel(operation: string, value: unknown, level = 2): Stored {
+  const a = open(operation, value);
+  if (a.level !== level)
+    throw new ShapeError(`${operation} needs a level-${level} array, not level ${a.level}`);
+  return a;
+}
+
+/** The problem with an axis among `Count` of them. An axis that is no literal is left to run time. */
+export type AxisAmongProblem<Axis, Count> =
+  IsLiteral<Axis> extends true
+    ? Show<Axis> extends Numeral
+      ? number extends Count
+        ? never
+        : Exceeds<Count, Axis> extends true
+          ? never
+          : `axis ${Show<Axis>} is out of range for rank ${Show<Count>}`
+      : `axis ${Show<Axis>} is not an integer`
+    : never;
+
+export type AxisProblem<Axis, S> = AxisAmongProblem<Axis, Length<Extents<S>>>;
+
+export function readAxis(axis: unknown, rank: number, context = ''): number {
+  if (isBelow(rank, axis)) return axis;
+  const reason = Number.isInteger(axis) ? `is out of range for rank ${rank}` : 'is not an integer';
+  throw new ShapeError(`${context}axis ${show(axis)} ${reason}`);
+}
+
+/** Whether a list of axes is all literals. */
+export type AreLiterals<Axes> =
+  IsOpen<Axes> extends true
+    ? false
+    : Axes extends readonly [infer Head, ...infer Rest]
+      ? IsLiteral<Head> extends true
+        ? AreLiterals<Rest>
+        : false
+      : true;
+
+type RepeatProblem<Axes, Seen = never> = Axes extends readonly [infer Head, ...infer Rest]
+  ? IsLiteral<Head> extends true
+    ? Head extends Seen
+      ? `axis ${Show<Head>} is given twice`
+      : RepeatProblem<Rest, Seen | Head>
+    : RepeatProblem<Rest, Seen>
+  : never;
+
+export type AxesProblem<Axes, S> = Or<
+  FirstOf<{ [K in keyof Axes]: AxisProblem<Axes[K], S> }>,
+  RepeatProblem<Axes>
+>;
+
+/** Checks a list of different axes. */
+export function readAxes(given: unknown, rank: number): number[] {
+  if (!Array.isArray(given))
+    throw new ShapeError(`the axes are written as a list, not ${show(given)}`);
+  const axes = Array.from(given, (axis) => readAxis(axis, rank));
+  const repeated = axes.find((axis, k) => axes.indexOf(axis) < k);
+  if (repeated !== undefined) throw new ShapeError(`axis ${repeated} is given twice`);
+  return axes;
+}

@@ -1,0 +1,97 @@
+// Shapes as values. A tower is the paper's representation: flat extents, above the shape that
+// arranges them, above its shape, and so on down to level 0.
+
+import { ShapeError } from '../messages/errors';
+import { MAX_EXTENTS, tooManyExtents } from './nesting';
+import type { Shape } from './shape';
+import { show } from '../messages/show';
+
+export interface Tower {
+  readonly level: number;
+  /** The shape of this shape. Only level 0 has none. */
+  readonly below: Tower | null;
+  readonly extents: readonly number[];
+  readonly size: number;
+  /** The frozen spelling, made when first asked for. */
+  spelling: Shape | undefined;
+}
+
+export const MAX_LEVEL = 32;
+const MAX_ELEMENTS = 2 ** 31 - 1;
+
+export const UNIT: Tower = { level: 0, below: null, extents: [], size: 1, spelling: null };
+
+export const tooManyLevels = (): ShapeError =>
+  new ShapeError(`a shape exceeds the limit of level ${MAX_LEVEL}`);
+
+export function sizeOf(extents: readonly number[]): number {
+  let size = 1;
+  for (const extent of extents) {
+    // Huge extents may overflow to Infinity, which times zero is NaN.
+    if (extent === 0) return 0;
+    size *= extent;
+  }
+  return size;
+}
+
+/** The shape whose own shape is `below`, which must have one position for each extent. */
+export function raise(below: Tower, extents: readonly number[]): Tower {
+  if (below.level >= MAX_LEVEL) throw tooManyLevels();
+  if (extents.length > MAX_EXTENTS) throw tooManyExtents();
+  return { level: below.level + 1, below, extents, size: sizeOf(extents), spelling: undefined };
+}
+
+export const level1 = (length: number): Tower => raise(UNIT, [length]);
+
+export const level2 = (extents: readonly number[]): Tower => raise(level1(extents.length), extents);
+
+/** The shape laid out like `tower`, with other extents. */
+export const respell = (tower: Tower, extents: readonly number[]): Tower =>
+  tower.below ? raise(tower.below, extents) : tower;
+
+/** Refuses a shape that no array may have. */
+export function withinLimit(tower: Tower): Tower {
+  if (tower.size > MAX_ELEMENTS) {
+    throw new ShapeError(
+      `shape ${showShape(tower)} exceeds the limit of 2^31 - 1 (${MAX_ELEMENTS}) elements`,
+    );
+  }
+  return tower;
+}
+
+/** Whether the shape is spelled as nested lists. */
+export const isNested = (tower: Tower): boolean =>
+  tower.level === 3 && tower.below!.extents.length > 1 && tower.extents.length > 0;
+
+/** One fresh value for each extent, spelled like an index. `finish` is applied to every list. */
+export function spellLike<T>(
+  tower: Tower,
+  flat: readonly T[],
+  finish: (list: unknown[]) => unknown = (list) => list,
+): unknown {
+  if (tower.level < 2) return tower.level === 0 ? null : flat[0];
+  if (!isNested(tower)) return finish(flat.slice());
+  const axes = tower.below!.extents;
+  let next = 0;
+  const fold = (axis: number): unknown => {
+    const list: unknown[] = [];
+    while (list.length < axes[axis])
+      list.push(axis + 1 < axes.length ? fold(axis + 1) : flat[next++]);
+    return finish(list);
+  };
+  return fold(0);
+}
+
+/** The one spelling of a shape, frozen throughout. */
+export function spell(tower: Tower): Shape {
+  if (tower.spelling === undefined) {
+    const extents = spellLike(tower, tower.extents, Object.freeze);
+    const general = tower.level > 2 && !isNested(tower);
+    tower.spelling = (
+      general ? Object.freeze({ shape: spell(tower.below!), extents }) : extents
+    ) as Shape;
+  }
+  return tower.spelling;
+}
+
+export const showShape = (tower: Tower): string => show(spell(tower));

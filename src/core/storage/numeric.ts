@@ -1,0 +1,43 @@
+// What arithmetic asks of its operands, and the dtype that it gives.
+
+import { allocate, type Data, type DType } from '../../kernels/dtype';
+import { Kind } from '../../kernels/element';
+import { show } from '../messages/show';
+import { contiguous, LAYOUT, open, reader, type Stored, towerOf } from './stored';
+import { tabulate } from './tabulate';
+import { type Tower, withinLimit } from '../shape/tower';
+
+/** The stored form of an argument that must be an array of numbers. */
+export function openNumbers(operation: string, value: unknown): Stored<number> {
+  const a = open(operation, value);
+  const { kind, cell } = a[LAYOUT];
+  return (kind < Kind.BigInt && cell === null ? a : asNumbers(operation, a)) as Stored<number>;
+}
+
+function asNumbers(operation: string, a: Stored): Stored {
+  const refuse = (found: string, convertible: boolean): never => {
+    throw new TypeError(
+      `${operation} needs numbers, not ${found}${convertible ? ": convert with astype(a, 'float64')" : ''}`,
+    );
+  };
+  if (a.dtype !== 'generic') refuse(`${a.dtype} data`, true);
+  const next = reader(a);
+  return tabulate(towerOf(a), 'float64', () => {
+    const x = next();
+    if (typeof x === 'number') return x;
+    return refuse(
+      typeof x === 'object' && x ? 'arrays or objects' : show(x),
+      typeof x === 'bigint' || typeof x === 'boolean',
+    );
+  });
+}
+
+type FloatDType = 'float32' | 'float64';
+
+/** Float32 when every operand is, and float64 otherwise, so that small integers never wrap. */
+export const resultDType = (a: Stored, b: Stored = a): FloatDType =>
+  a.dtype === 'float32' && b.dtype === 'float32' ? 'float32' : 'float64';
+
+/** A fresh array of zeros for a kernel to fill. */
+export const output = (tower: Tower, dtype: DType): Stored<number> =>
+  contiguous(tower, allocate(dtype, withinLimit(tower).size) as Data<number>, dtype);

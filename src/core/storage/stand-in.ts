@@ -1,0 +1,41 @@
+// An empty array of arrays has no cell to ask for the shape of its cells, yet `unnest` needs that
+// shape. A nest keeps it in its layout. Any other empty array can keep a recipe for a stand-in
+// element, which is followed only if the shape is needed. APL does the same with its prototypes.
+
+import { allocate, type Data } from '../../kernels/dtype';
+import { DATA, elementAt, LAYOUT, type Layout, layoutOf, Stored } from './stored';
+
+/** Keyed by buffer, so that views share the recipe. */
+const recipes = /* @__PURE__ */ new WeakMap<Data, () => unknown>();
+
+/** Gives `a`, if it is empty, a recipe for what an element would have been. Its result is kept. */
+export function withStandIn<A extends Stored>(a: A, recipe: () => unknown): A {
+  let made: [unknown] | undefined;
+  if (a.size === 0) recipes.set(a[DATA], () => (made ??= [recipe()])[0]);
+  return a;
+}
+
+const unmoving = (layout: Layout): Layout =>
+  layoutOf(
+    layout.tower,
+    layout.strides.map(() => 0),
+    layout.dtype,
+    layout.cell && unmoving(layout.cell),
+  );
+
+/**
+ * Something like an element of the empty array `a`: zero, or a cell of zeros, unless more is known.
+ * A recipe may well reject made-up input, and then `otherwise` gives the element.
+ */
+export function standIn(a: Stored, otherwise: (error: unknown) => unknown = () => 0): unknown {
+  const recipe = recipes.get(a[DATA]);
+  const { tower, strides, cell } = a[LAYOUT];
+  const dtype = recipe ? 'generic' : a[LAYOUT].dtype;
+  const data = allocate(dtype, 1);
+  try {
+    if (dtype === 'generic') data[0] = recipe ? recipe() : (a[DATA][0] ?? 0);
+  } catch (error) {
+    data[0] = cell ? 0 : otherwise(error);
+  }
+  return elementAt(new Stored(unmoving(layoutOf(tower, strides, dtype, cell)), data, 0), 0);
+}

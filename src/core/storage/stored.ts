@@ -1,0 +1,169 @@
+// The untyped side of an array: a buffer, an offset and a layout. Each public function declares
+// its typed signature over an untyped body, and `open` is the seam between the two.
+
+import type { Data, DType } from '../../kernels/dtype';
+import { type Kind, kindOf, read } from '../../kernels/element';
+import type { Few } from '../../kernels/reduce/reductions';
+import { type Axes, Cursor, rowMajor, type Strided } from '../../kernels/strided';
+import type { Lookup } from './lookup';
+import { print, type Printable } from '../messages/print';
+import type { Shape } from '../shape/shape';
+import { show } from '../messages/show';
+import { spell, type Tower } from '../shape/tower';
+
+/** All that arrays at different offsets of a buffer have in common, as the cells of a nest do. */
+export interface Layout extends Axes {
+  readonly tower: Tower;
+  /** The kind of the buffer. */
+  readonly dtype: DType;
+  /** If set, each element is an array with this layout, made on demand at the element's position. */
+  readonly cell: Layout | null;
+  readonly kind: Kind;
+  /** Worked out when the first element is selected, and when the first reduction is taken. */
+  lookup: Lookup | null;
+  few: Few | null;
+}
+
+export const layoutOf = (
+  tower: Tower,
+  strides: readonly number[],
+  dtype: DType,
+  cell: Layout | null,
+): Layout => ({
+  tower,
+  extents: tower.extents,
+  strides,
+  dtype,
+  cell,
+  kind: kindOf(dtype),
+  lookup: null,
+  few: null,
+});
+
+// Symbols keep the buffer out of sight. They are registered so that a program that loads both the
+// ES module and the CommonJS build can pass arrays between them. The number counts changes to the
+// meaning of these fields, so that copies that disagree refuse each other's arrays.
+export const LAYOUT: unique symbol = Symbol.for('leveled-arrays.1.layout');
+export const DATA: unique symbol = Symbol.for('leveled-arrays.1.data');
+export const OFFSET: unique symbol = Symbol.for('leveled-arrays.1.offset');
+
+/**
+ * Makes a function that runs once for each element. An engine checks a top-level variable of a
+ * bundle at every use, but takes a parameter of an enclosing function for a constant.
+ */
+export const withKeys = <F>(
+  make: (layout: typeof LAYOUT, data: typeof DATA, offset: typeof OFFSET) => F,
+): F => make(LAYOUT, DATA, OFFSET);
+
+const initialise = /* @__PURE__ */ withKeys(
+  (LAYOUT, DATA, OFFSET) =>
+    (
+      a: Record<typeof LAYOUT | typeof DATA | typeof OFFSET, unknown>,
+      layout: Layout,
+      data: Data,
+      offset: number,
+    ): void => {
+      a[LAYOUT] = layout;
+      a[DATA] = data;
+      a[OFFSET] = offset;
+    },
+);
+
+export class Stored<X = unknown> implements Iterable<X> {
+  declare readonly [LAYOUT]: Layout;
+  declare readonly [DATA]: Data<X>;
+  declare readonly [OFFSET]: number;
+
+  constructor(layout: Layout, data: Data<X>, offset: number) {
+    initialise(this, layout, data, offset | 0);
+  }
+
+  get level(): number {
+    return this[LAYOUT].tower.level;
+  }
+
+  get shape(): Shape {
+    return spell(this[LAYOUT].tower);
+  }
+
+  get size(): number {
+    return this[LAYOUT].tower.size;
+  }
+
+  get dtype(): DType {
+    return this[LAYOUT].cell ? 'generic' : this[LAYOUT].dtype;
+  }
+
+  [Symbol.iterator](): Iterator<X> {
+    const next = reader(this);
+    let left = this.size;
+    return {
+      next: () => (left-- > 0 ? { done: false, value: next() } : { done: true, value: undefined }),
+    };
+  }
+
+  toJSON(): { shape: Shape; data: X[] } {
+    return { shape: this.shape, data: [...this] };
+  }
+
+  toString(): string {
+    return `Ar(level ${this.level}, shape ${show(this.shape)}, ${this.dtype})\n${print(this, printable)}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+const printable = (value: unknown): Printable | null =>
+  isArray(value) ? { ...strided(value), at: (position) => elementAt(value, position) } : null;
+
+export const isArray = (value: unknown): value is Stored =>
+  (value as Partial<Stored> | null | undefined)?.[LAYOUT] !== undefined;
+
+/** The stored form of an argument that must be an array. */
+export function open(operation: string, value: unknown): Stored {
+  // Not `isArray`, which meets values of all kinds and is compiled for them all.
+  if ((value as Partial<Stored> | null | undefined)?.[LAYOUT] !== undefined) return value as Stored;
+  throw notAnArray(operation, value);
+}
+
+const notAnArray = (operation: string, value: unknown): TypeError =>
+  new TypeError(
+    `${operation} needs an array, not ${show(value)}: make one with array, vector or fromFlat`,
+  );
+
+export const towerOf = (a: Stored): Tower => a[LAYOUT].tower;
+
+/** The array that fills `data` in row-major order. */
+export const contiguous = <X>(tower: Tower, data: Data<X>, dtype: DType): Stored<X> =>
+  new Stored(layoutOf(tower, rowMajor(tower.extents), dtype, null), data, 0);
+
+/** Other positions of the same buffer, starting `shift` after the first element of `a`. */
+export const view = <X>(
+  a: Stored<X>,
+  tower: Tower,
+  strides: readonly number[],
+  shift = 0,
+): Stored<X> =>
+  new Stored(layoutOf(tower, strides, a[LAYOUT].dtype, a[LAYOUT].cell), a[DATA], a[OFFSET] + shift);
+
+/** What a kernel takes. For a nested array, the positions are those at which its cells start. */
+export const strided = <X>(a: Stored<X>): Strided<X> => ({
+  kind: a[LAYOUT].kind,
+  data: a[DATA],
+  offset: a[OFFSET],
+  extents: a[LAYOUT].extents,
+  strides: a[LAYOUT].strides,
+});
+
+export function elementAt<X>(a: Stored<X>, position: number): X {
+  const { cell, kind } = a[LAYOUT];
+  return cell !== null ? (new Stored(cell, a[DATA], position) as X) : read(kind, a[DATA], position);
+}
+
+/** A function that gives the next element at each call, in row-major order. */
+export function reader<X>(a: Stored<X>): () => X {
+  const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
+  return () => elementAt(a, cursor.next());
+}

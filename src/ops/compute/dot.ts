@@ -1,0 +1,26 @@
+import type { Ar } from '../../core/ar';
+import type { Proved } from '../../core/messages/check';
+import { openNumbers } from '../../core/storage/numeric';
+import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
+import { strided, towerOf } from '../../core/storage/stored';
+import { dotOf } from '../../kernels/reduce/dot';
+
+/**
+ * The sum of the products of the elements of two arrays of one shape, at any level.
+ *
+ * @example
+ * ```ts
+ * dot(vector([1, 2, 3]), vector([4, 5, 6])); // => 32
+ * dot(ones(3), ones(4)); // error: cannot take the dot product of shapes 3 and 4
+ * ```
+ */
+export function dot<S, T>(
+  a: Ar<number, number, S>,
+  b: Proved<Ar<number, number, T>, SameShapeProblem<'take the dot product of', S, T>>,
+): number;
+export function dot(first: unknown, second: unknown): number {
+  const a = openNumbers('dot', first);
+  const b = openNumbers('dot', second);
+  checkSameShape('take the dot product of', towerOf(a), towerOf(b));
+  return dotOf(strided(a), strided(b), a.size);
+}

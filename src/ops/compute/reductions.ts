@@ -1,0 +1,143 @@
+// Whole-array reductions to a number.
+
+import type { AnyAr } from '../../core/ar';
+import { ShapeError } from '../../core/messages/errors';
+import { openNumbers } from '../../core/storage/numeric';
+import {
+  DATA,
+  LAYOUT,
+  OFFSET,
+  open,
+  type Stored,
+  strided,
+  towerOf,
+  withKeys,
+} from '../../core/storage/stored';
+import { showShape } from '../../core/shape/tower';
+import { Blocks } from '../../kernels/blocks';
+import type { Data } from '../../kernels/dtype';
+import {
+  FEW,
+  fewOf,
+  type Reduction,
+  reduceBlocks,
+  reduceFew,
+} from '../../kernels/reduce/reductions';
+
+export function checkNotEmpty(operation: string, a: Stored): void {
+  if (a.size === 0)
+    throw new ShapeError(
+      `${operation} needs at least one element, but shape ${showShape(towerOf(a))} is empty`,
+    );
+}
+
+/** The cells of a nest share a layout, so all but the first find their distances ready. */
+function run(reduction: Reduction, value: unknown): number {
+  const a = open(reduction, value);
+  const { kind, few } = a[LAYOUT];
+  return few === null
+    ? runUnprepared(reduction, a)
+    : reduceFew(reduction, kind, a[DATA] as Data<number>, a[OFFSET], few.distances);
+}
+
+function runUnprepared(reduction: Reduction, value: Stored): number {
+  const a = openNumbers(reduction, value);
+  const { size, [LAYOUT]: layout } = a;
+  if (reduction === 'min' || reduction === 'max') checkNotEmpty(reduction, a);
+  if (size > FEW) return reduceBlocks(reduction, new Blocks(strided(a), 0), size);
+  const few = fewOf(layout.kind, layout, size);
+  // An empty array stays unprepared, so that `min` and `max` always meet the check above.
+  if (size > 0) layout.few = few;
+  return reduceFew(reduction, layout.kind, a[DATA], a[OFFSET], few.distances);
+}
+
+/** A 2×2 cell needs no loop, and the engine copies this into a callback like `c => sum(c) / 4`. */
+const runSum = /* @__PURE__ */ withKeys(
+  (LAYOUT, DATA, OFFSET) =>
+    (reduction: 'sum' | 'mean', value: unknown): number => {
+      const a = value as Stored<number>;
+      if (a !== null && a !== undefined && a[LAYOUT] !== undefined) {
+        const { few } = a[LAYOUT];
+        if (few !== null && few.isFour === true) {
+          const { [DATA]: data, [OFFSET]: start } = a;
+          const total =
+            0 +
+            data[start] +
+            data[(start + few.second) | 0] +
+            data[(start + few.third) | 0] +
+            data[(start + few.fourth) | 0];
+          return reduction === 'sum' ? total : total / 4;
+        }
+      }
+      return +run(reduction, value);
+    },
+);
+
+/**
+ * The sum of the elements, accumulated pairwise in float64. It is 0 for an empty array.
+ *
+ * @example
+ * ```ts
+ * sum(array([[1, 2], [3, 4]])); // => 10
+ * ```
+ */
+export function sum(a: AnyAr<number>): number {
+  return runSum('sum', a);
+}
+
+/**
+ * The sum of the elements over their number. It is NaN for an empty array.
+ *
+ * @example
+ * ```ts
+ * mean(array([[1, 2], [3, 4]])); // => 2.5
+ * ```
+ */
+export function mean(a: AnyAr<number>): number {
+  return runSum('mean', a);
+}
+
+/**
+ * The product of the elements. It is 1 for an empty array.
+ *
+ * @example
+ * ```ts
+ * product(vector([2, 3, 4])); // => 24
+ * ```
+ */
+export function product(a: AnyAr<number>): number {
+  return run('product', a);
+}
+
+/**
+ * The least element, or NaN if any is.
+ *
+ * @throws ShapeError if the array is empty.
+ * @example
+ * ```ts
+ * min(vector([3, 1, 2])); // => 1
+ * ```
+ */
+export function min(a: AnyAr<number>): number {
+  return run('min', a);
+}
+
+/**
+ * The greatest element, or NaN if any is.
+ *
+ * @throws ShapeError if the array is empty.
+ * @example
+ * ```ts
+ * max(vector([3, NaN, 4])); // => NaN
+ * ```
+ */
+export function max(a: AnyAr<number>): number {
+  return run('max', a);
+}
+
+/** The name of `f`, if `f` is one of the reductions above. */
+export function reductionBehind(f: unknown): Reduction | undefined {
+  return (['sum', 'mean', 'product', 'min', 'max'] as const)[
+    [sum, mean, product, min, max].findIndex((own) => own === f)
+  ];
+}

@@ -1,0 +1,31 @@
+import type { Ar } from '../../core/ar';
+import type { Extents } from '../../core/shape/shape';
+import { open, reader, towerOf } from '../../core/storage/stored';
+import { level2, withinLimit } from '../../core/shape/tower';
+
+type Nested<X, E> = E extends [unknown, ...infer Rest]
+  ? Nested<X[], Rest>
+  : E extends []
+    ? X
+    : unknown;
+
+/**
+ * The elements as fresh nested lists, one depth for each extent.
+ *
+ * @example
+ * ```ts
+ * const rows = toNested(eye(2)); // type: number[][]
+ * rows; // => [[1, 0], [0, 1]]
+ * ```
+ */
+export function toNested<L extends number, X, S>(a: Ar<L, X, S>): Nested<X, Extents<S>>;
+export function toNested(value: unknown): unknown {
+  const a = open('toNested', value);
+  const { extents } = towerOf(a);
+  // An empty array may still need more empty lists than can be made.
+  if (a.size === 0) withinLimit(level2(extents.slice(0, extents.indexOf(0))));
+  const next = reader(a);
+  const build = (axis: number): unknown =>
+    axis === extents.length ? next() : Array.from({ length: extents[axis] }, () => build(axis + 1));
+  return build(0);
+}

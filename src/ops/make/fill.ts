@@ -1,0 +1,100 @@
+// Arrays that are determined by their shape.
+
+import type { Ar, ArrayOfShape } from '../../core/ar';
+import type { Unrefuted } from '../../core/messages/check';
+import { indexCounter, type Ix } from '../../core/index/ix';
+import { natural, type NaturalProblem } from '../../core/shape/natural';
+import { output } from '../../core/storage/numeric';
+import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
+import type { LevelOf, Normal, Shape } from '../../core/shape/shape';
+import { withStandIn } from '../../core/storage/stand-in';
+import { contiguous, DATA, type Stored } from '../../core/storage/stored';
+import { tabulate } from '../../core/storage/tabulate';
+import { level2, type Tower, withinLimit } from '../../core/shape/tower';
+import { allocate, type DType } from '../../kernels/dtype';
+
+/**
+ * The array with `x` at every index.
+ *
+ * @example
+ * ```ts
+ * toNested(fill([2, 2], '.')); // => [['.', '.'], ['.', '.']]
+ * ```
+ */
+export function fill<const S extends Shape, X>(shape: ShapeArgument<S>, x: X): ArrayOfShape<X, S>;
+export function fill(shape: unknown, x: unknown): unknown {
+  return filled(readShape(shape), x, typeof x === 'number' ? 'float64' : 'generic');
+}
+
+export function filled(tower: Tower, x: unknown, dtype: DType): Stored {
+  const data = allocate(dtype, withinLimit(tower).size) as unknown[];
+  return withStandIn(contiguous(tower, data.fill(x), dtype), () => x);
+}
+
+/**
+ * The float64 array of zeros.
+ *
+ * @example
+ * ```ts
+ * toNested(zeros([1, 3])); // => [[0, 0, 0]]
+ * ```
+ */
+export function zeros<const S extends Shape>(shape: ShapeArgument<S>): ArrayOfShape<number, S>;
+export function zeros(shape: unknown): unknown {
+  return output(readShape(shape), 'float64');
+}
+
+/**
+ * The float64 array of ones.
+ *
+ * @example
+ * ```ts
+ * toNested(ones(3)); // => [1, 1, 1]
+ * ```
+ */
+export function ones<const S extends Shape>(shape: ShapeArgument<S>): ArrayOfShape<number, S>;
+export function ones(shape: unknown): unknown {
+  return filled(readShape(shape), 1, 'float64');
+}
+
+/**
+ * The identity matrix.
+ *
+ * @example
+ * ```ts
+ * const identity = eye(2); // type: Ar<2, number, [2, 2]>
+ * toNested(identity); // => [[1, 0], [0, 1]]
+ * ```
+ */
+export function eye<N extends number>(n: Unrefuted<N, NaturalProblem<N>>): Ar<2, number, [N, N]>;
+export function eye(size: unknown): unknown {
+  const n = natural(size);
+  const result = output(level2([n, n]), 'float64');
+  for (let i = 0; i < n; i++) result[DATA][i * n + i] = 1;
+  return result;
+}
+
+/**
+ * The array of its own indices.
+ *
+ * @example
+ * ```ts
+ * const v = iota(3); // type: Ar<1, Fin<3>, 3>
+ * toNested(v); // => [0, 1, 2]
+ * [...iota([2, 2])]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
+ * ```
+ */
+export function iota<const S extends Shape>(
+  shape: ShapeArgument<S>,
+): ArrayOfShape<Ix<LevelOf<S>, Normal<S>>, S>;
+export function iota(shape: unknown): unknown {
+  const tower = readShape(shape);
+  const next = indexCounter(tower);
+  return tabulate(tower, undefined, () => deepFreeze(next()));
+}
+
+/** Frozen, because changing an index would change the array that holds it. */
+function deepFreeze(ix: unknown): unknown {
+  if (Array.isArray(ix)) ix.forEach(deepFreeze);
+  return Object.freeze(ix);
+}

@@ -1,0 +1,35 @@
+import { eye, ones, ShapeError, stack } from 'leveled-arrays';
+import { test } from 'vitest';
+import {
+  ANYTHING,
+  forAll,
+  integer,
+  oneOf,
+  someArray,
+  someAxes,
+} from '../../support/arbitraries.js';
+import { define, expectSame } from '../../support/model.js';
+import { refuses, withHole } from '../../support/refusals.js';
+import { upTo } from '../../support/shapes.js';
+
+test('stack numbers its arrays along a new first axis', () =>
+  forAll((g) => {
+    const shape = someAxes(g, 0, { most: 1100 });
+    const kinds = [oneOf(g, ANYTHING)];
+    const parts = upTo(integer(g, 1, 4)).map(() => someArray(g, shape, kinds));
+    expectSame(
+      stack(parts.map(({ array }) => array)),
+      define([parts.length, ...shape], parts[0].dtype, ([k, ...ix]) => parts[k].get(ix)),
+    );
+  }));
+
+refuses(ShapeError, [
+  [() => stack([]), 'stack needs at least one array'],
+  [() => stack([ones([3]), ones([4])]), 'cannot stack shapes [3] and [4]'],
+  [() => stack([ones(3)]), 'stack needs a level-2 array, not level 1'],
+]);
+
+refuses(TypeError, [
+  [() => stack(eye(2), eye(2)), 'stack needs a list of arrays, not an array of shape [2, 2]'],
+  [() => stack(withHole([eye(2), eye(2)], 1)), 'stack needs an array, not undefined'],
+]);
