@@ -1,5 +1,5 @@
-// Compiles the matmul kernel and writes its bytes into a module that the bundle inlines.
-import { readFile, writeFile } from 'node:fs/promises';
+// Compiles the WebAssembly kernels and writes their bytes into a module that the bundle inlines.
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import asc from 'assemblyscript/asc';
 import { tsImport } from 'tsx/esm/api';
 
@@ -11,8 +11,9 @@ const folder = new URL('../src/kernels/wasm/', import.meta.url);
 const { AREA, SIDE } = await tsImport(new URL('../matmul/kernel.ts', folder).href, import.meta.url);
 const pages = Math.ceil(((3 * AREA + SIDE * SIDE) * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
 
-const source = await readFile(new URL('assembly/matmul.ts', folder), 'utf8');
-const { error, stderr, binary } = await asc.compileString(source, {
+const names = await readdir(new URL('assembly/', folder));
+const sources = await Promise.all(names.map(async (name) => [name, await readFile(new URL(`assembly/${name}`, folder), 'utf8')]));
+const { error, stderr, binary } = await asc.compileString(Object.fromEntries(sources), {
   optimizeLevel: 3,
   runtime: 'stub',
   enable: ['simd'],
@@ -20,14 +21,14 @@ const { error, stderr, binary } = await asc.compileString(source, {
   initialMemory: pages,
   maximumMemory: pages,
 });
-if (error) throw new Error(`The matmul kernel does not compile:\n${stderr}`, { cause: error });
+if (error) throw new Error(`The module does not compile:\n${stderr}`, { cause: error });
 if (binary.length > MAX_BYTES) {
-  throw new Error(`The matmul kernel takes ${binary.length} bytes, over the limit of ${MAX_BYTES}`);
+  throw new Error(`The module takes ${binary.length} bytes, over the limit of ${MAX_BYTES}`);
 }
 
 await writeFile(
   new URL('binary.generated.ts', folder),
-  `// Generated from assembly/matmul.ts by scripts/build-wasm.js.
+  `// Generated from assembly/ by scripts/build-wasm.js.
 export const binary: string = '${Buffer.from(binary).toString('base64')}';
 `,
 );

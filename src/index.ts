@@ -9,7 +9,8 @@ export { type Fin, fin, isFin, range } from './core/index/fin';
 export type { Ix } from './core/index/ix';
 export { imap, imapLike } from './core/imap';
 export { at, sel } from './core/sel';
-export { fromOffset, indices, prod, shaped, toOffset } from './core/index/shape-algebra';
+export { fromOffset, indices, toOffset } from './core/index/offsets';
+export { prod, shaped } from './core/shape/shaped';
 
 // Making and reading arrays
 export { array, scalar, vector } from './ops/make/literals';

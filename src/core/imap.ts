@@ -1,13 +1,14 @@
 import type { DType } from '../kernels/dtype';
 import type { Ar, ArrayOfShape } from './ar';
-import { checkCallback } from './messages/check';
 import { indexCounter, type Ix } from './index/ix';
+import { checkCallback } from './messages/arguments';
 import { readShape, type ShapeArgument } from './shape/read-shape';
 import type { LevelOf, Normal, Shape } from './shape/shape';
+import type { Tower } from './shape/tower';
+import { askedDType } from './storage/read-dtype';
 import { withStandIn } from './storage/stand-in';
 import { open, type Stored, towerOf } from './storage/stored';
-import { askedDType, Filling } from './storage/tabulate';
-import type { Tower } from './shape/tower';
+import { Filling } from './storage/tabulate';
 
 /**
  * Builds an array by calling `f` once for each index, in row-major order. Each call gets a fresh,

@@ -1,8 +1,8 @@
 import type { Ar } from './ar';
-import type { Unrefuted } from './messages/check';
 import type { IndexInto } from './index/ix';
-import { select } from './storage/lookup';
+import type { Unrefuted } from './messages/check';
 import type { PerAxis, SpellingProblem } from './shape/per-axis';
+import { select } from './storage/select';
 
 /**
  * Selects an element by a proved index. Each component is a `Fin` of exactly its extent, or a

@@ -54,6 +54,6 @@ export type Length<List> = List extends readonly unknown[] ? List['length'] : nu
 export type IsOpen<List> = number extends Length<List> ? true : false;
 
 /** The naturals below `Count`, as a union. */
-export type Below<Count, Seen extends unknown[] = [], Done = never> = Seen['length'] extends Count
+export type NaturalsBelow<Count, Seen extends unknown[] = [], Done = never> = Seen['length'] extends Count
   ? Done
-  : Below<Count, [...Seen, 0], Done | Seen['length']>;
+  : NaturalsBelow<Count, [...Seen, 0], Done | Seen['length']>;

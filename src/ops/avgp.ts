@@ -1,17 +1,17 @@
 import type { Ar } from '../core/ar';
-import { type LevelProblem, openAtLevel } from '../core/shape/axis';
 import type { Or, Proved } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
-import { openNumbers, resultDType } from '../core/storage/numeric';
-import type { Extents } from '../core/shape/shape';
 import type { Show } from '../core/messages/show';
-import { towerOf } from '../core/storage/stored';
+import type { Extents } from '../core/shape/shape';
 import { showShape } from '../core/shape/tower';
+import { type LevelProblem, openAtLevel } from '../core/storage/level';
+import { openNumbers, resultDType } from '../core/storage/numeric';
+import { towerOf } from '../core/storage/stored';
 import type { DimDiv, Divides } from '../nat/size';
 import type { IsOpen } from '../nat/tuple';
+import { mean } from './compute/reductions';
 import { map } from './map';
 import { nest } from './nest';
-import { mean } from './compute/reductions';
 import { reshape } from './reshape';
 
 type OddProblem<N, Axis extends 0 | 1> =

@@ -1,9 +1,9 @@
 import type { Ar } from '../core/ar';
-import { blank, dtypeHolding, paste } from '../core/storage/assemble';
-import { type LevelProblem, openAtLevel } from '../core/shape/axis';
 import type { Unrefuted } from '../core/messages/check';
-import { DATA } from '../core/storage/stored';
 import { level1 } from '../core/shape/tower';
+import { blank, dtypeHolding, paste } from '../core/storage/assemble';
+import { type LevelProblem, openAtLevel } from '../core/storage/level';
+import { DATA } from '../core/storage/stored';
 import type { DimAdd } from '../nat/size';
 
 /**

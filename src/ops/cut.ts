@@ -1,21 +1,21 @@
 // Cuts: the ways to divide the extents of a shape between an outer shape and an inner one.
 
-import { type AxisAmongProblem, readAxis } from '../core/shape/axis';
 import type { Or, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
-import { isBelow } from '../core/index/fin';
+import { type IsLiteral, show, type Show } from '../core/messages/show';
+import { type AxisAmongProblem, readAxis } from '../core/shape/axis';
+import { isBelow } from '../core/shape/natural';
 import { readShape, type ShapeArgument } from '../core/shape/read-shape';
 import type { Extents, LevelOf, Normal, Shape, ShapeOf } from '../core/shape/shape';
-import { type IsLiteral, type Show, show } from '../core/messages/show';
 import { showShape, type Tower } from '../core/shape/tower';
 import type { IsSize, IsUnion } from '../nat/logic';
 import type { DimAdd, Exceeds } from '../nat/size';
-import type { Below, IsOpen, Item, Length } from '../nat/tuple';
+import type { IsOpen, Item, Length, NaturalsBelow } from '../nat/tuple';
 
 /** The extents of the shape of the shape: the axes that a cut can cross. */
 export type CutAxes<S> = IsOpen<Extents<S>> extends true ? number[] : Extents<ShapeOf<S>>;
 
-type UpTo<Count> = IsLiteral<Count> extends true ? Below<Count> | Count : number;
+type UpTo<Count> = IsLiteral<Count> extends true ? NaturalsBelow<Count> | Count : number;
 
 type Pairs<Axes> =
   IsOpen<Axes> extends true

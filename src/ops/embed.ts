@@ -1,7 +1,7 @@
 import type { Ar } from '../core/ar';
 import type { Extents, LevelOf, ShapeOf, Spell, Unknown } from '../core/shape/shape';
-import { LAYOUT, open, view } from '../core/storage/stored';
 import { level1, raise, type Tower } from '../core/shape/tower';
+import { LAYOUT, open, view } from '../core/storage/stored';
 import type { IsSize } from '../nat/logic';
 import type { DimAdd } from '../nat/size';
 import type { IsOpen } from '../nat/tuple';

@@ -1,9 +1,10 @@
 import type { Ar } from '../core/ar';
-import { checkCallback } from '../core/messages/check';
+import { checkCallback } from '../core/messages/arguments';
 import { output } from '../core/storage/numeric';
+import { askedDType } from '../core/storage/read-dtype';
 import { standIn, withStandIn } from '../core/storage/stand-in';
 import { DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/storage/stored';
-import { askedDType, Filling } from '../core/storage/tabulate';
+import { Filling } from '../core/storage/tabulate';
 import { type DType, holdsNumbers } from '../kernels/dtype';
 import { Kind, read } from '../kernels/element';
 import { reduceCells } from '../kernels/reduce/reduce-cells';

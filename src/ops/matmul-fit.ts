@@ -2,11 +2,11 @@
 
 import type { Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
+import { show, type Show } from '../core/messages/show';
 import { type ExtentsDiffer, sameExtents } from '../core/shape/same-shape';
 import type { Extents } from '../core/shape/shape';
-import { type Show, show } from '../core/messages/show';
-import { LAYOUT, type Stored, towerOf } from '../core/storage/stored';
 import { showShape } from '../core/shape/tower';
+import { LAYOUT, type Stored, towerOf } from '../core/storage/stored';
 import type { Differ } from '../nat/size';
 import type { IsOpen, Length } from '../nat/tuple';
 

@@ -1,12 +1,14 @@
 import type { Ar } from '../core/ar';
-import { copied } from '../core/storage/assemble';
 import type { Proved } from '../core/messages/check';
-import { openNumbers, output, resultDType } from '../core/storage/numeric';
 import type { Extents, Shape } from '../core/shape/shape';
-import { DATA, LAYOUT, type Layout, OFFSET, Stored, towerOf } from '../core/storage/stored';
 import { level1, level2, respell, type Tower } from '../core/shape/tower';
+import { copied } from '../core/storage/assemble';
+import type { Layout } from '../core/storage/layout';
+import { openNumbers, output, resultDType } from '../core/storage/numeric';
+import { DATA, LAYOUT, OFFSET, Stored, towerOf } from '../core/storage/stored';
 import { Kind } from '../kernels/element';
-import { type Matrices, multiply } from '../kernels/matmul';
+import { multiply } from '../kernels/matmul';
+import type { Matrices } from '../kernels/matmul/kernel';
 import { reserve, slab, TINY } from '../kernels/slab';
 import { Cursor } from '../kernels/strided';
 import type { IsOpen } from '../nat/tuple';

@@ -1,6 +1,7 @@
 import type { Ar } from '../core/ar';
-import { DATA, LAYOUT, layoutOf, OFFSET, open, Stored } from '../core/storage/stored';
 import { type Tower, withinLimit } from '../core/shape/tower';
+import { layoutOf } from '../core/storage/layout';
+import { DATA, LAYOUT, OFFSET, open, Stored } from '../core/storage/stored';
 import type { Item } from '../nat/tuple';
 import type { AnyCut, CutArgument } from './cut';
 import { cutParts, type RankedCut } from './ranked-cut';

@@ -1,11 +1,11 @@
 import type { Ar, ArrayOfShape } from '../core/ar';
-import { copied } from '../core/storage/assemble';
 import type { None, Sentence } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { readShape, type ShapeArgument } from '../core/shape/read-shape';
 import type { Extents, ProdText, Shape } from '../core/shape/shape';
-import { LAYOUT, open, type Stored, view } from '../core/storage/stored';
 import { type Tower, withinLimit } from '../core/shape/tower';
+import { copied } from '../core/storage/assemble';
+import { LAYOUT, open, type Stored, view } from '../core/storage/stored';
 import { type Axes, merge, rowMajor } from '../kernels/strided';
 import type { Same } from '../nat/logic';
 import type { TextsDiffer } from '../nat/size';

@@ -1,11 +1,11 @@
 // Named sizes. At run time they are plain numbers; `../nat` does their arithmetic in the types.
 
-import type { IsName } from '../nat/monomial';
-import type { DimAdd, Dim, DimDiv, Divides, Exceeds, DimMul, DimSub } from '../nat/size';
 import type { Or, Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
+import { show, type Show } from '../core/messages/show';
 import { natural, type NaturalProblem } from '../core/shape/natural';
-import { type Show, show } from '../core/messages/show';
+import type { IsName } from '../nat/monomial';
+import type { Dim, DimAdd, DimDiv, DimMul, DimSub, Divides, Exceeds } from '../nat/size';
 
 const NAME = /^[A-Za-z_]\w*$/;
 

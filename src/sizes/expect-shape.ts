@@ -1,10 +1,10 @@
 import type { AnyAr, Ar, ArrayOfShape } from '../core/ar';
 import type { Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
-import { type Bound, misfit, type Pattern, type PatternProblem } from './pattern';
-import type { LevelOf, Normal } from '../core/shape/shape';
 import { show } from '../core/messages/show';
+import type { LevelOf, Normal } from '../core/shape/shape';
 import { open, towerOf } from '../core/storage/stored';
+import { type Bound, misfit, type Pattern, type PatternProblem } from './pattern';
 
 /**
  * Checks the shape of an array at run time, and returns the array with that shape in its type. A

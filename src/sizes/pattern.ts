@@ -1,16 +1,16 @@
 // Patterns: shapes in which an extent may be a string such as 'n', '2*m' or 'n+1'.
 
-import type { IsSize } from '../nat/logic';
-import type { IsPolynomial, Parse, Print } from '../nat/notation';
-import type { SizeOf } from '../nat/size';
 import type { Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
+import { show } from '../core/messages/show';
 import { natural } from '../core/shape/natural';
 import { readShape, type ShapeProblem } from '../core/shape/read-shape';
 import { sameShape } from '../core/shape/same-shape';
 import type { Shape, Shaped } from '../core/shape/shape';
-import { show } from '../core/messages/show';
 import type { Tower } from '../core/shape/tower';
+import type { IsSize } from '../nat/logic';
+import type { IsPolynomial, Parse, Print } from '../nat/notation';
+import type { SizeOf } from '../nat/size';
 
 export type Pattern =
   | Shape

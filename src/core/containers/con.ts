@@ -3,9 +3,8 @@
 
 import type { Item } from '../../nat/tuple';
 import { ShapeError } from '../messages/errors';
-import { MAX_EXTENTS, tooManyExtents } from '../shape/nesting';
 import { show } from '../messages/show';
-import { MAX_LEVEL } from '../shape/tower';
+import { MAX_EXTENTS, MAX_LEVEL, tooManyExtents } from '../shape/limits';
 import type { Finite } from './finite';
 
 /**

@@ -1,4 +1,4 @@
-import { checkCallback } from '../messages/check';
+import { checkCallback } from '../messages/arguments';
 import { ShapeError } from '../messages/errors';
 import { show } from '../messages/show';
 import { type Con, define, notAShape, type Po, type Reading, type Sh } from './con';

@@ -8,11 +8,11 @@
 
 import type { DimAdd, DimMul, TextOf, TextsDiffer } from '../../nat/size';
 import type { IsOpen, Item } from '../../nat/tuple';
+import type { Fin } from '../index/fin';
 import type { FirstOf, Or } from '../messages/check';
 import { ShapeError } from '../messages/errors';
-import type { Fin } from '../index/fin';
+import { show, type Show } from '../messages/show';
 import type { Shaped } from '../shape/shape';
-import { type Show, show } from '../messages/show';
 import {
   type Con,
   type Container,

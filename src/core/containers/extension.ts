@@ -1,7 +1,8 @@
 // The extension of a container, ⟦S ◃ P⟧ X = Σ (s : S) (P s → X), and its shape-indexed form.
 // The function is tabulated, so equal positions select equal elements.
 
-import { checkCallback, type Unrefuted } from '../messages/check';
+import { checkCallback } from '../messages/arguments';
+import { type Unrefuted } from '../messages/check';
 import { indexAt, locate } from '../index/ix';
 import { show } from '../messages/show';
 import { elementAt, LAYOUT, OFFSET, type Stored } from '../storage/stored';

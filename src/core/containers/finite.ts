@@ -1,8 +1,8 @@
 // Finite ordered sets, with Π and Σ. Each is a bijection with the offsets below its size, so no
 // set is ever held in memory, and equal positions have one offset.
 
-import { IndexError } from '../messages/errors';
 import { component } from '../index/fin';
+import { IndexError } from '../messages/errors';
 import { show } from '../messages/show';
 import { sizeOf } from '../shape/tower';
 

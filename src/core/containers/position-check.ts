@@ -3,8 +3,8 @@
 
 import type { Is, IsSize, IsUnion } from '../../nat/logic';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
-import type { FirstOf, None, Sentence } from '../messages/check';
 import type { ComponentProblem, Fin } from '../index/fin';
+import type { FirstOf, None, Sentence } from '../messages/check';
 import type { Show } from '../messages/show';
 
 /** The type of a parameter that takes one of the positions `P`. */

@@ -3,8 +3,8 @@
 import type { IsUnion } from '../../nat/logic';
 import type { DimAdd } from '../../nat/size';
 import { ShapeError } from '../messages/errors';
-import { cyclic } from '../shape/nesting';
 import { show } from '../messages/show';
+import { cyclic } from '../shape/nesting';
 import { type Con, define, notAShape } from './con';
 import { type Finite, notAPosition } from './finite';
 

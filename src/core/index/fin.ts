@@ -4,8 +4,8 @@ import type { Is, IsSize } from '../../nat/logic';
 import type { Exceeds, Numeral, TextExceeds, TextOf } from '../../nat/size';
 import type { Unrefuted } from '../messages/check';
 import { IndexError } from '../messages/errors';
-import { natural, type NaturalProblem } from '../shape/natural';
-import { type IsLiteral, type Show, show } from '../messages/show';
+import { type IsLiteral, show, type Show } from '../messages/show';
+import { isBelow, natural, type NaturalProblem } from '../shape/natural';
 
 /**
  * A number proved to be a natural below `N`. It is invariant in `N`: a `Fin<2>` is no `Fin<3>`, so
@@ -45,9 +45,6 @@ type LiteralProblem<
     ? `index ${I} is out of bounds for axis ${Axis} of size ${Extent}`
     : `index ${I} is not proved to be in bounds for axis ${Axis} of size ${Extent}: use at or fin`
   : `index ${I} for axis ${Axis} is not an integer`;
-
-export const isBelow = (extent: number, i: unknown): i is number =>
-  Number.isInteger(i) && (i as number) >= 0 && (i as number) < extent;
 
 /** Checks one component of an index, and turns -0 into 0. */
 export function component(i: unknown, extent: number, axis: number): number {

@@ -4,10 +4,10 @@ import type { Is, IsSize } from '../../nat/logic';
 import type { IsOpen, Item } from '../../nat/tuple';
 import type { FirstOf, None, Or, Sentence } from '../messages/check';
 import { IndexError } from '../messages/errors';
-import { component, type ComponentProblem, type Fin } from './fin';
 import { components, type SpellingProblem } from '../shape/per-axis';
 import type { Extents, Shaped } from '../shape/shape';
 import { spellLike, type Tower } from '../shape/tower';
+import { component, type ComponentProblem, type Fin } from './fin';
 
 /**
  * A proved index into an array of level `L` and shape `S`: a `Fin` for each extent, spelled like

@@ -40,10 +40,3 @@ export type FirstOf<Problems> = Problems extends readonly [infer Head, ...infer 
     ? FirstOf<Rest>
     : Head
   : never;
-
-/** Refuses a callback that is no function, even where an empty array would never call it. */
-export function checkCallback(operation: string, f: unknown): void {
-  if (typeof f !== 'function') {
-    throw new TypeError(`${operation} needs a function, not ${f === null ? f : typeof f}`);
-  }
-}

@@ -1,8 +1,8 @@
 // The elements of an array as text.
 
 import type { Axes } from '../../kernels/strided';
-import { show } from './show';
 import { sizeOf } from '../shape/tower';
+import { show } from './show';
 
 export interface Printable extends Axes {
   readonly offset: number;

@@ -1,8 +1,8 @@
 // Shapes, indices and sizes as they appear in messages, at compile time and at run time.
 
 import type { IsSize, IsUnion } from '../../nat/logic';
-import type { IsOpen } from '../../nat/tuple';
 import type { TextOf } from '../../nat/size';
+import type { IsOpen } from '../../nat/tuple';
 
 /** Whether `N` is one number literal, of any sign. */
 export type IsLiteral<N> = [N] extends [object | null | undefined]

@@ -1,26 +1,12 @@
-// What level-2 operations ask of their array and of the axes that they are given.
+// What level-2 operations ask of the axes that they are given.
 
-import type { IsOpen, Length } from '../../nat/tuple';
 import type { Exceeds, Numeral } from '../../nat/size';
+import type { IsOpen, Length } from '../../nat/tuple';
 import type { FirstOf, Or } from '../messages/check';
 import { ShapeError } from '../messages/errors';
-import { isBelow } from '../index/fin';
-import type { LevelsDiffer } from './same-shape';
+import { type IsLiteral, show, type Show } from '../messages/show';
+import { isBelow } from './natural';
 import type { Extents } from './shape';
-import { type IsLiteral, type Show, show } from '../messages/show';
-import { open, type Stored } from '../storage/stored';
-
-export type LevelProblem<Operation extends string, L extends number, Needed extends number = 2> =
-  LevelsDiffer<L, Needed> extends true
-    ? `${Operation} needs a level-${Needed} array, not level ${L}`
-    : never;
-
-export function openAtLevel(operation: string, value: unknown, level = 2): Stored {
-  const a = open(operation, value);
-  if (a.level !== level)
-    throw new ShapeError(`${operation} needs a level-${level} array, not level ${a.level}`);
-  return a;
-}
 
 /** The problem with an axis among `Count` of them. An axis that is no literal is left to run time. */
 export type AxisAmongProblem<Axis, Count> =

@@ -19,3 +19,6 @@ export function natural(n: unknown): number {
   if (!Number.isSafeInteger(n)) throw new ShapeError(`size ${n} exceeds the limit of 2^53 - 1`);
   return (n as number) + 0;
 }
+
+export const isBelow = (extent: number, i: unknown): i is number =>
+  Number.isInteger(i) && (i as number) >= 0 && (i as number) < extent;

@@ -3,11 +3,10 @@
 import type { IsSize } from '../../nat/logic';
 import type { FirstOf, Or } from '../messages/check';
 import { ShapeError } from '../messages/errors';
+import { show, type Show } from '../messages/show';
+import { MAX_EXTENTS, tooManyExtents } from './limits';
 import type { ExtentsDiffer } from './same-shape';
 import type { Depths } from './shape';
-import { type Show, show } from '../messages/show';
-
-export const MAX_EXTENTS = 64;
 
 export type RaggedProblem<T> = T extends readonly unknown[]
   ? // A flat list, however long, is settled at once.
@@ -42,9 +41,6 @@ export function depths(nested: unknown): number[] {
 }
 
 export const cyclic = (): ShapeError => new ShapeError('cyclic input has no shape');
-
-export const tooManyExtents = (): ShapeError =>
-  new ShapeError(`a shape exceeds the limit of ${MAX_EXTENTS} extents`);
 
 /** The leaves in row-major order, given the `depths`. */
 export function flatten(nested: unknown[], lengths: readonly number[]): unknown[] {

@@ -4,9 +4,9 @@ import type { IsSize, Same } from '../../nat/logic';
 import type { IsOpen } from '../../nat/tuple';
 import type { Or } from '../messages/check';
 import { ShapeError } from '../messages/errors';
+import { show, type Show } from '../messages/show';
 import { natural, type NaturalsProblem } from './natural';
 import type { Extents, Shaped } from './shape';
-import { type Show, show } from '../messages/show';
 import { isNested, showShape, spellLike, type Tower } from './tower';
 
 /** Anything spelled like an index. */

@@ -1,31 +1,16 @@
 // Checking a shape that a caller wrote, at compile time and at run time.
 
 import type { IsSize } from '../../nat/logic';
-import type { TextsDiffer, TextOf } from '../../nat/size';
+import type { TextOf, TextsDiffer } from '../../nat/size';
 import type { Length } from '../../nat/tuple';
 import type { Or, Unrefuted } from '../messages/check';
 import { ShapeError } from '../messages/errors';
+import { show, type Show } from '../messages/show';
+import { MAX_EXTENTS, MAX_LEVEL, tooManyExtents, tooManyLevels } from './limits';
 import { natural, type NaturalProblem, type NaturalsProblem } from './natural';
-import {
-  cyclic,
-  depths,
-  flatten,
-  MAX_EXTENTS,
-  type RaggedProblem,
-  tooManyExtents,
-} from './nesting';
+import { cyclic, depths, flatten, type RaggedProblem } from './nesting';
 import type { Extents, ProdText, Shape, Shaped } from './shape';
-import { type Show, show } from '../messages/show';
-import {
-  level2,
-  MAX_LEVEL,
-  raise,
-  showShape,
-  sizeOf,
-  tooManyLevels,
-  type Tower,
-  UNIT,
-} from './tower';
+import { level2, raise, showShape, sizeOf, type Tower, UNIT } from './tower';
 
 /** The type of a parameter that takes a shape. */
 export type ShapeArgument<S> = Unrefuted<S, ShapeProblem<S>>;

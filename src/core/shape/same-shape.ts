@@ -4,8 +4,8 @@ import type { IsUnion, Same } from '../../nat/logic';
 import type { Differ } from '../../nat/size';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
 import { ShapeError } from '../messages/errors';
-import type { Extents, LevelOf, ShapeOf } from './shape';
 import type { Show } from '../messages/show';
+import type { Extents, LevelOf, ShapeOf } from './shape';
 import { showShape, type Tower } from './tower';
 
 /** Whether two lists of extents have different lengths, or a pair that is not proved equal. */

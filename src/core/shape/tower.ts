@@ -2,9 +2,9 @@
 // arranges them, above its shape, and so on down to level 0.
 
 import { ShapeError } from '../messages/errors';
-import { MAX_EXTENTS, tooManyExtents } from './nesting';
-import type { Shape } from './shape';
 import { show } from '../messages/show';
+import { MAX_EXTENTS, MAX_LEVEL, tooManyExtents, tooManyLevels } from './limits';
+import type { Shape } from './shape';
 
 export interface Tower {
   readonly level: number;
@@ -16,13 +16,9 @@ export interface Tower {
   spelling: Shape | undefined;
 }
 
-export const MAX_LEVEL = 32;
 const MAX_ELEMENTS = 2 ** 31 - 1;
 
 export const UNIT: Tower = { level: 0, below: null, extents: [], size: 1, spelling: null };
-
-export const tooManyLevels = (): ShapeError =>
-  new ShapeError(`a shape exceeds the limit of level ${MAX_LEVEL}`);
 
 export function sizeOf(extents: readonly number[]): number {
   let size = 1;

@@ -2,10 +2,10 @@
 
 import { copy } from '../../kernels/copy';
 import { allocate, type DType, holdsBigInts, holdsNumbers } from '../../kernels/dtype';
+import { type Tower, withinLimit } from '../shape/tower';
 import { standIn, withStandIn } from './stand-in';
 import { contiguous, DATA, LAYOUT, reader, type Stored, strided, towerOf } from './stored';
 import { tabulate } from './tabulate';
-import { type Tower, withinLimit } from '../shape/tower';
 
 /** An array to paste into, whose elements will be like those of `like`. */
 export const blank = (tower: Tower, dtype: DType, like: Stored): Stored =>

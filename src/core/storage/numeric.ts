@@ -3,9 +3,9 @@
 import { allocate, type Data, type DType } from '../../kernels/dtype';
 import { Kind } from '../../kernels/element';
 import { show } from '../messages/show';
+import { type Tower, withinLimit } from '../shape/tower';
 import { contiguous, LAYOUT, open, reader, type Stored, towerOf } from './stored';
 import { tabulate } from './tabulate';
-import { type Tower, withinLimit } from '../shape/tower';
 
 /** The stored form of an argument that must be an array of numbers. */
 export function openNumbers(operation: string, value: unknown): Stored<number> {

@@ -3,7 +3,8 @@
 // element, which is followed only if the shape is needed. APL does the same with its prototypes.
 
 import { allocate, type Data } from '../../kernels/dtype';
-import { DATA, elementAt, LAYOUT, type Layout, layoutOf, Stored } from './stored';
+import { type Layout, layoutOf } from './layout';
+import { DATA, elementAt, LAYOUT, Stored } from './stored';
 
 /** Keyed by buffer, so that views share the recipe. */
 const recipes = /* @__PURE__ */ new WeakMap<Data, () => unknown>();

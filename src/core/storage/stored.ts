@@ -2,43 +2,13 @@
 // its typed signature over an untyped body, and `open` is the seam between the two.
 
 import type { Data, DType } from '../../kernels/dtype';
-import { type Kind, kindOf, read } from '../../kernels/element';
-import type { Few } from '../../kernels/reduce/reductions';
-import { type Axes, Cursor, rowMajor, type Strided } from '../../kernels/strided';
-import type { Lookup } from './lookup';
+import { read } from '../../kernels/element';
+import { Cursor, rowMajor, type Strided } from '../../kernels/strided';
 import { print, type Printable } from '../messages/print';
-import type { Shape } from '../shape/shape';
 import { show } from '../messages/show';
+import type { Shape } from '../shape/shape';
 import { spell, type Tower } from '../shape/tower';
-
-/** All that arrays at different offsets of a buffer have in common, as the cells of a nest do. */
-export interface Layout extends Axes {
-  readonly tower: Tower;
-  /** The kind of the buffer. */
-  readonly dtype: DType;
-  /** If set, each element is an array with this layout, made on demand at the element's position. */
-  readonly cell: Layout | null;
-  readonly kind: Kind;
-  /** Worked out when the first element is selected, and when the first reduction is taken. */
-  lookup: Lookup | null;
-  few: Few | null;
-}
-
-export const layoutOf = (
-  tower: Tower,
-  strides: readonly number[],
-  dtype: DType,
-  cell: Layout | null,
-): Layout => ({
-  tower,
-  extents: tower.extents,
-  strides,
-  dtype,
-  cell,
-  kind: kindOf(dtype),
-  lookup: null,
-  few: null,
-});
+import { type Layout, layoutOf } from './layout';
 
 // Symbols keep the buffer out of sight. They are registered so that a program that loads both the
 // ES module and the CommonJS build can pass arrays between them. The number counts changes to the

@@ -1,28 +1,10 @@
 // Filling a fresh array with the results of a function.
 
-import { allocate, type Data, type DType, holdsBigInts, TYPED_ARRAYS } from '../../kernels/dtype';
+import { allocate, type Data, type DType, holdsBigInts } from '../../kernels/dtype';
 import { Kind, kindOf, writeNumber } from '../../kernels/element';
 import { show } from '../messages/show';
-import { contiguous, type Stored } from './stored';
 import { type Tower, withinLimit } from '../shape/tower';
-
-export function readDType(dtype: unknown): DType {
-  if (dtype === 'generic' || (typeof dtype === 'string' && Object.hasOwn(TYPED_ARRAYS, dtype)))
-    return dtype as DType;
-  throw new TypeError(
-    `${show(dtype)} is not a dtype: use ${Object.keys(TYPED_ARRAYS).join(', ')} or generic`,
-  );
-}
-
-/** Checks a trailing `{ dtype }` argument. */
-export function askedDType(options: unknown): DType | undefined {
-  if (options === undefined) return undefined;
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`the options are written { dtype }, not ${show(options)}`);
-  }
-  const { dtype } = options as { dtype?: unknown };
-  return dtype === undefined ? dtype : readDType(dtype);
-}
+import { contiguous, type Stored } from './stored';
 
 /**
  * A fresh array, to be filled in row-major order. With no dtype asked for, it is float64 if every

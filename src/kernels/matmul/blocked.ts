@@ -1,4 +1,4 @@
-import { AREA, DEPTH, SIDE, type Floats, type Kernel, type Matrices } from './kernel';
+import { AREA, DEPTH, type Floats, type Kernel, type Matrices, SIDE } from './kernel';
 
 /** From this length on, `set` repays the view that it needs. */
 const LONG_RUN = 40;

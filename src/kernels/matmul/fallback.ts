@@ -1,4 +1,4 @@
-import { AREA, DEPTH, SIDE, type Kernel } from './kernel';
+import { AREA, DEPTH, type Kernel, SIDE } from './kernel';
 
 /** The side of a tile: the square of sums that the inner loop keeps in local variables. */
 const TILE = 4;

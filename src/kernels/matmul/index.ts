@@ -1,9 +1,9 @@
+import { wasmKernels } from '../wasm/load';
 import { multiplyBlocked } from './blocked';
 import { multiplyDirect } from './direct';
 import { createFallbackKernel } from './fallback';
 import { multiplyByFour } from './four';
 import type { Kernel, Matrices } from './kernel';
-import { wasmKernels } from '../wasm/load';
 
 export type { Matrices };
 

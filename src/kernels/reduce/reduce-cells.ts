@@ -2,12 +2,11 @@
 // of reductions.ts in their order, so it is the same to the bit.
 
 import { BLOCK, Blocks, fillBlocks, scratch } from '../blocks';
-import { loopFor } from './cell-loops';
 import { copyLine } from '../copy';
-
 import { Kind, readNumber } from '../element';
-import { FEW, reduceBlocks, type Reduction } from './reductions';
 import { type Axes, Cursor, distancesOf, merge, type Strided } from '../strided';
+import { loopFor } from './cell-loops';
+import { FEW, reduceBlocks, type Reduction } from './reductions';
 
 /** Fewer cells than this do not repay converting them together. */
 const MIN_STRIP = 8;

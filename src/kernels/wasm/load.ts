@@ -1,5 +1,5 @@
-import { binary } from './binary.generated';
 import type { Kernel } from '../matmul/kernel';
+import { binary } from './binary.generated';
 
 interface Exports {
   memory: { buffer: ArrayBuffer };

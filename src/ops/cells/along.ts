@@ -1,19 +1,14 @@
 import type { Ar, ArrayOf } from '../../core/ar';
-import {
-  type AreLiterals,
-  type AxesProblem,
-  type LevelProblem,
-  openAtLevel,
-  readAxes,
-} from '../../core/shape/axis';
 import type { Unrefuted } from '../../core/messages/check';
+import { type AreLiterals, type AxesProblem, readAxes } from '../../core/shape/axis';
 import type { Extents } from '../../core/shape/shape';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { LAYOUT } from '../../core/storage/stored';
 import type { IsOpen, Item, Length, Without } from '../../nat/tuple';
-import { holdsArrays, type MayBeArray } from './pack';
 import { mapped } from '../map';
 import { nested } from '../nest';
 import { onAxes, type OnAxes, otherAxes } from '../parts/transpose';
+import { holdsArrays, type MayBeArray } from './pack';
 import { type CellLevelProblem, unnested } from './unnest';
 
 type Axes = readonly number[];

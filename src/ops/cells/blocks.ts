@@ -2,21 +2,21 @@
 // [[m, k], [n, l]] and cut between its columns.
 
 import type { Ar } from '../../core/ar';
-import { type LevelProblem, openAtLevel } from '../../core/shape/axis';
 import type { FirstOf, None, Or, Sentence, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Show } from '../../core/messages/show';
 import { natural } from '../../core/shape/natural';
 import { readSizes, type SizesProblem } from '../../core/shape/per-axis';
 import type { Extents, Normal } from '../../core/shape/shape';
-import type { Show } from '../../core/messages/show';
-import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
 import { level2, raise, showShape, withinLimit } from '../../core/shape/tower';
-import type { DimDiv, Divides, DimMul } from '../../nat/size';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
+import type { DimDiv, DimMul, Divides } from '../../nat/size';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
-import { pack } from './pack';
 import { mapped } from '../map';
 import { inCells, nested } from '../nest';
 import { reshaped } from '../reshape';
+import { pack } from './pack';
 import { type CellLevelProblem, checkCellLevel } from './unnest';
 
 type DivisionProblem<E, Size> = FirstOf<{

@@ -2,23 +2,22 @@
 // whose cells lie in a single buffer, so that its axes can be regrouped without copying.
 
 import type { AnyAr } from '../../core/ar';
-import { blank, commonDType, paste } from '../../core/storage/assemble';
 import { ShapeError } from '../../core/messages/errors';
-import { checkSameShape } from '../../core/shape/same-shape';
 import { show } from '../../core/messages/show';
+import { checkSameShape } from '../../core/shape/same-shape';
+import { level2, type Tower } from '../../core/shape/tower';
+import { blank, commonDType, paste } from '../../core/storage/assemble';
+import { type Layout, layoutOf } from '../../core/storage/layout';
 import { standIn } from '../../core/storage/stand-in';
 import {
   DATA,
   elementAt,
   isArray,
   LAYOUT,
-  type Layout,
-  layoutOf,
   OFFSET,
   Stored,
   towerOf,
 } from '../../core/storage/stored';
-import { level2, type Tower } from '../../core/shape/tower';
 import { rowMajor } from '../../kernels/strided';
 import { inCells } from '../nest';
 

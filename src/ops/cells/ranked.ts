@@ -2,10 +2,10 @@ import type { Ar, ArrayOf } from '../../core/ar';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import type { Unknown } from '../../core/shape/shape';
 import { open, towerOf } from '../../core/storage/stored';
-import { holdsArrays, type MayBeArray } from './pack';
 import { type AnyCut, type AsPair, type CutArgument, readCut } from '../cut';
 import { mapped } from '../map';
 import { type Inner, nested, type Outer } from '../nest';
+import { holdsArrays, type MayBeArray } from './pack';
 import { type CellLevelProblem, type Joined, type JoinProblem, unnested } from './unnest';
 
 type Ranked<L extends number, Frame, Axis, Y> = [Y] extends [Ar<number, infer X, infer S>]

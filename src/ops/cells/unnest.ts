@@ -1,18 +1,18 @@
 import type { Ar } from '../../core/ar';
-import { type AxisAmongProblem, readAxis } from '../../core/shape/axis';
 import type { None, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { IsLiteral, Show } from '../../core/messages/show';
+import { type AxisAmongProblem, readAxis } from '../../core/shape/axis';
 import { type LevelsDiffer, sameShape, type ShapesDiffer } from '../../core/shape/same-shape';
 import type { Extents, Respell, ShapeOf, Spell, Unknown } from '../../core/shape/shape';
-import type { IsLiteral, Show } from '../../core/messages/show';
-import { open, type Stored, towerOf } from '../../core/storage/stored';
 import { level1, level2, raise, showShape, type Tower, withinLimit } from '../../core/shape/tower';
+import { open, type Stored, towerOf } from '../../core/storage/stored';
 import type { DimAdd, DimMul } from '../../nat/size';
 import type { Concat, IsOpen, Item, Length, Replace, SplitAt } from '../../nat/tuple';
-import { pack } from './pack';
 import type { CutAxes } from '../cut';
 import { goesOutside, type SliceRun, withSlices } from '../ranked-cut';
 import { reshaped } from '../reshape';
+import { pack } from './pack';
 
 /** Takes extents in turn, `Outside` from the outer shape and `Inside` from the inner. */
 type Undeal<Outer, Inner, Outside, Inside, Done extends unknown[] = []> = [Outer, Inner] extends [

@@ -1,13 +1,13 @@
 import type { Ar } from '../../core/ar';
-import { type LevelProblem, openAtLevel } from '../../core/shape/axis';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Show } from '../../core/messages/show';
 import { readSizes, type SizesProblem } from '../../core/shape/per-axis';
 import type { Extents, Normal } from '../../core/shape/shape';
-import type { Show } from '../../core/messages/show';
-import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
 import { level2 } from '../../core/shape/tower';
-import type { DimAdd, Exceeds, DimSub } from '../../nat/size';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
+import type { DimAdd, DimSub, Exceeds } from '../../nat/size';
 import type { IsOpen, Item } from '../../nat/tuple';
 import { inCells } from '../nest';
 

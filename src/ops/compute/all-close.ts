@@ -1,8 +1,8 @@
 import type { Ar } from '../../core/ar';
 import type { Proved } from '../../core/messages/check';
-import { openNumbers } from '../../core/storage/numeric';
-import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { show } from '../../core/messages/show';
+import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
+import { openNumbers } from '../../core/storage/numeric';
 import { reader, towerOf } from '../../core/storage/stored';
 
 /**

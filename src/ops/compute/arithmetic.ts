@@ -2,9 +2,9 @@
 
 import type { AnyAr, Ar } from '../../core/ar';
 import type { Proved } from '../../core/messages/check';
-import { openNumbers, output, resultDType } from '../../core/storage/numeric';
-import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { show } from '../../core/messages/show';
+import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
+import { openNumbers, output, resultDType } from '../../core/storage/numeric';
 import { isArray, type Stored, strided, towerOf } from '../../core/storage/stored';
 import { combine, type Operator } from '../../kernels/arithmetic';
 import { Kind } from '../../kernels/element';

@@ -1,15 +1,15 @@
 import type { Ar } from '../../core/ar';
-import { copied } from '../../core/storage/assemble';
-import { type LevelProblem, openAtLevel } from '../../core/shape/axis';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import { openNumbers, output, resultDType } from '../../core/storage/numeric';
+import type { Show } from '../../core/messages/show';
 import type { Widened } from '../../core/shape/per-axis';
 import type { ExtentsDiffer } from '../../core/shape/same-shape';
 import type { Extents } from '../../core/shape/shape';
-import type { Show } from '../../core/messages/show';
-import { DATA, LAYOUT, type Stored, strided, towerOf } from '../../core/storage/stored';
 import { showShape } from '../../core/shape/tower';
+import { copied } from '../../core/storage/assemble';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { openNumbers, output, resultDType } from '../../core/storage/numeric';
+import { DATA, LAYOUT, type Stored, strided, towerOf } from '../../core/storage/stored';
 import { correlateInto } from '../../kernels/correlate';
 import { inWindows, type Places, type WindowProblem } from '../cells/windows';
 

@@ -1,7 +1,7 @@
 import type { Ar } from '../../core/ar';
 import type { Proved } from '../../core/messages/check';
-import { openNumbers } from '../../core/storage/numeric';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
+import { openNumbers } from '../../core/storage/numeric';
 import { strided, towerOf } from '../../core/storage/stored';
 import { dotOf } from '../../kernels/reduce/dot';
 

@@ -1,5 +1,5 @@
 import type { AnyAr } from '../../core/ar';
-import { checkCallback } from '../../core/messages/check';
+import { checkCallback } from '../../core/messages/arguments';
 import { elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
 import { Cursor } from '../../kernels/strided';
 

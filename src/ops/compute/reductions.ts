@@ -2,6 +2,7 @@
 
 import type { AnyAr } from '../../core/ar';
 import { ShapeError } from '../../core/messages/errors';
+import { showShape } from '../../core/shape/tower';
 import { openNumbers } from '../../core/storage/numeric';
 import {
   DATA,
@@ -13,15 +14,14 @@ import {
   towerOf,
   withKeys,
 } from '../../core/storage/stored';
-import { showShape } from '../../core/shape/tower';
 import { Blocks } from '../../kernels/blocks';
 import type { Data } from '../../kernels/dtype';
 import {
   FEW,
   fewOf,
-  type Reduction,
   reduceBlocks,
   reduceFew,
+  type Reduction,
 } from '../../kernels/reduce/reductions';
 
 export function checkNotEmpty(operation: string, a: Stored): void {

@@ -1,5 +1,6 @@
 import type { Ar } from '../../core/ar';
-import { checkCallback, type Proved } from '../../core/messages/check';
+import { checkCallback } from '../../core/messages/arguments';
+import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
 import { elementAt, LAYOUT, OFFSET, open, towerOf } from '../../core/storage/stored';

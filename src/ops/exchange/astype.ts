@@ -1,8 +1,9 @@
 import type { Ar } from '../../core/ar';
-import { copied } from '../../core/storage/assemble';
 import { show } from '../../core/messages/show';
+import { copied } from '../../core/storage/assemble';
+import { readDType } from '../../core/storage/read-dtype';
 import { open, reader, type Stored, towerOf } from '../../core/storage/stored';
-import { readDType, tabulate } from '../../core/storage/tabulate';
+import { tabulate } from '../../core/storage/tabulate';
 import { type DType, holdsBigInts, holdsNumbers } from '../../kernels/dtype';
 
 /**

@@ -1,16 +1,17 @@
 // Exchange in the convention of scijs `ndarray` and `npyjs`.
 
 import type { Ar } from '../../core/ar';
-import { copied, unpacked } from '../../core/storage/assemble';
 import { ShapeError } from '../../core/messages/errors';
+import { show } from '../../core/messages/show';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
 import type { Extents, Normal } from '../../core/shape/shape';
-import { show } from '../../core/messages/show';
-import { DATA, layoutOf, open, Stored, strided } from '../../core/storage/stored';
 import { showShape, withinLimit } from '../../core/shape/tower';
+import { copied, unpacked } from '../../core/storage/assemble';
+import { layoutOf } from '../../core/storage/layout';
+import { DATA, open, Stored, strided } from '../../core/storage/stored';
 import { isSlab } from '../../kernels/slab';
 import { rowMajor } from '../../kernels/strided';
-import { dtypeOf, readList } from './from-flat';
+import { dtypeOf, readList } from './lists';
 import type { BufferOf } from './to-flat';
 
 /**

@@ -1,7 +1,7 @@
 import type { Ar } from '../../core/ar';
 import type { Extents } from '../../core/shape/shape';
-import { open, reader, towerOf } from '../../core/storage/stored';
 import { level2, withinLimit } from '../../core/shape/tower';
+import { open, reader, towerOf } from '../../core/storage/stored';
 
 type Nested<X, E> = E extends [unknown, ...infer Rest]
   ? Nested<X[], Rest>

@@ -1,16 +1,16 @@
 // Arrays that are determined by their shape.
 
 import type { Ar, ArrayOfShape } from '../../core/ar';
-import type { Unrefuted } from '../../core/messages/check';
 import { indexCounter, type Ix } from '../../core/index/ix';
+import type { Unrefuted } from '../../core/messages/check';
 import { natural, type NaturalProblem } from '../../core/shape/natural';
-import { output } from '../../core/storage/numeric';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
 import type { LevelOf, Normal, Shape } from '../../core/shape/shape';
+import { level2, type Tower, withinLimit } from '../../core/shape/tower';
+import { output } from '../../core/storage/numeric';
 import { withStandIn } from '../../core/storage/stand-in';
 import { contiguous, DATA, type Stored } from '../../core/storage/stored';
 import { tabulate } from '../../core/storage/tabulate';
-import { level2, type Tower, withinLimit } from '../../core/shape/tower';
 import { allocate, type DType } from '../../kernels/dtype';
 
 /**

@@ -2,13 +2,13 @@
 
 import type { Ar } from '../../core/ar';
 import type { Unrefuted } from '../../core/messages/check';
+import { show } from '../../core/messages/show';
 import { depths, flatten, type RaggedProblem } from '../../core/shape/nesting';
 import type { Depths } from '../../core/shape/shape';
-import { show } from '../../core/messages/show';
 import { level1, level2, UNIT, withinLimit } from '../../core/shape/tower';
 import type { Is } from '../../nat/logic';
 import type { IsOpen } from '../../nat/tuple';
-import { fromList, type List, readList } from '../exchange/from-flat';
+import { fromList, type List, readList } from '../exchange/lists';
 
 /**
  * The level-0 array that holds `x`.

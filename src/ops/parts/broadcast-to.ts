@@ -1,12 +1,12 @@
 import type { Ar } from '../../core/ar';
-import { type LevelProblem, openAtLevel } from '../../core/shape/axis';
 import type { Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Show } from '../../core/messages/show';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
 import type { Extents, Normal } from '../../core/shape/shape';
-import type { Show } from '../../core/messages/show';
-import { LAYOUT, view } from '../../core/storage/stored';
 import { showShape, withinLimit } from '../../core/shape/tower';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { LAYOUT, view } from '../../core/storage/stored';
 import type { Is } from '../../nat/logic';
 import type { Differ } from '../../nat/size';
 import type { IsOpen } from '../../nat/tuple';

@@ -1,15 +1,16 @@
 import type { Ar } from '../../core/ar';
-import { blank, commonDType, paste } from '../../core/storage/assemble';
-import { type AxisProblem, type LevelProblem, openAtLevel, readAxis } from '../../core/shape/axis';
 import type { None, Or, Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { IsLiteral, Show } from '../../core/messages/show';
+import { type AxisProblem, readAxis } from '../../core/shape/axis';
 import { natural } from '../../core/shape/natural';
 import type { Widened } from '../../core/shape/per-axis';
 import type { ExtentsDiffer } from '../../core/shape/same-shape';
 import type { Extents } from '../../core/shape/shape';
-import type { IsLiteral, Show } from '../../core/messages/show';
-import { LAYOUT, towerOf } from '../../core/storage/stored';
 import { level2, showShape } from '../../core/shape/tower';
+import { blank, commonDType, paste } from '../../core/storage/assemble';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { LAYOUT, towerOf } from '../../core/storage/stored';
 import type { DimAdd } from '../../nat/size';
 import type { IsOpen, Item, Replace } from '../../nat/tuple';
 

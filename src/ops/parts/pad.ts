@@ -1,5 +1,4 @@
 import type { Ar } from '../../core/ar';
-import { dtypeHolding, paste } from '../../core/storage/assemble';
 import type { Unrefuted } from '../../core/messages/check';
 import { natural } from '../../core/shape/natural';
 import {
@@ -9,8 +8,9 @@ import {
   type SizesProblem,
 } from '../../core/shape/per-axis';
 import type { Extents, Respell } from '../../core/shape/shape';
-import { LAYOUT, open, towerOf } from '../../core/storage/stored';
 import { respell } from '../../core/shape/tower';
+import { dtypeHolding, paste } from '../../core/storage/assemble';
+import { LAYOUT, open, towerOf } from '../../core/storage/stored';
 import { distance } from '../../kernels/strided';
 import type { DimAdd } from '../../nat/size';
 import type { Item } from '../../nat/tuple';

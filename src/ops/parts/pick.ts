@@ -1,10 +1,11 @@
 import type { Ar } from '../../core/ar';
-import { type AxisProblem, type LevelProblem, openAtLevel, readAxis } from '../../core/shape/axis';
-import type { Proved, Unrefuted } from '../../core/messages/check';
 import { component, type ComponentProblem } from '../../core/index/fin';
+import type { Proved, Unrefuted } from '../../core/messages/check';
+import type { IsLiteral } from '../../core/messages/show';
+import { type AxisProblem, readAxis } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';
-import type { IsLiteral } from '../../core/messages/show';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { LAYOUT } from '../../core/storage/stored';
 import type { IsOpen, Item, Key, Without } from '../../nat/tuple';
 import { onAxes, otherAxes } from './transpose';

@@ -1,6 +1,7 @@
 import type { Ar } from '../../core/ar';
-import { type AxisProblem, type LevelProblem, openAtLevel, readAxis } from '../../core/shape/axis';
 import type { Unrefuted } from '../../core/messages/check';
+import { type AxisProblem, readAxis } from '../../core/shape/axis';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { LAYOUT, view } from '../../core/storage/stored';
 
 /**

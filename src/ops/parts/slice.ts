@@ -3,6 +3,7 @@
 import type { Ar } from '../../core/ar';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Show } from '../../core/messages/show';
 import {
   type Components,
   type PerAxis,
@@ -10,11 +11,10 @@ import {
   type SizesProblem,
 } from '../../core/shape/per-axis';
 import type { Extents, Respell } from '../../core/shape/shape';
-import type { Show } from '../../core/messages/show';
-import { LAYOUT, open, type Stored, towerOf, view } from '../../core/storage/stored';
 import { respell } from '../../core/shape/tower';
+import { LAYOUT, open, type Stored, towerOf, view } from '../../core/storage/stored';
 import { distance } from '../../kernels/strided';
-import type { DimAdd, Exceeds, DimSub } from '../../nat/size';
+import type { DimAdd, DimSub, Exceeds } from '../../nat/size';
 import type { IsOpen, Item } from '../../nat/tuple';
 
 /** The problem with a count for each axis, none of which may pass its extent. */

@@ -1,12 +1,12 @@
 import type { AnyAr, Ar } from '../../core/ar';
-import { type LevelProblem, openAtLevel } from '../../core/shape/axis';
 import type { FirstOf, Or, Proved } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import { show } from '../../core/messages/show';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
 import type { Extents } from '../../core/shape/shape';
-import { show } from '../../core/messages/show';
-import { contiguous } from '../../core/storage/stored';
 import { level2 } from '../../core/shape/tower';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { contiguous } from '../../core/storage/stored';
 import type { IsOpen } from '../../nat/tuple';
 import { unnested } from '../cells/unnest';
 

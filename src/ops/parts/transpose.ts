@@ -1,18 +1,13 @@
 import type { Ar } from '../../core/ar';
-import {
-  type AreLiterals,
-  type AxesProblem,
-  type LevelProblem,
-  openAtLevel,
-  readAxes,
-} from '../../core/shape/axis';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import { show, type Show } from '../../core/messages/show';
+import { type AreLiterals, type AxesProblem, readAxes } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';
-import { type Show, show } from '../../core/messages/show';
-import { LAYOUT, type Stored, view } from '../../core/storage/stored';
 import { level2 } from '../../core/shape/tower';
+import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { LAYOUT, type Stored, view } from '../../core/storage/stored';
 import type { IsOpen, Item, Length, Reversed } from '../../nat/tuple';
 
 /** The extents on the given axes. */

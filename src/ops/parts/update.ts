@@ -1,6 +1,6 @@
 import type { Ar } from '../../core/ar';
-import { copied, dtypeHolding } from '../../core/storage/assemble';
 import { type IndexInto, locate } from '../../core/index/ix';
+import { copied, dtypeHolding } from '../../core/storage/assemble';
 import { DATA, open, towerOf } from '../../core/storage/stored';
 import { rowMajor } from '../../kernels/strided';
 

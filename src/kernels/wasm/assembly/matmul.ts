@@ -1,5 +1,4 @@
-// AssemblyScript, compiled to WebAssembly by scripts/build-wasm.js. This is the `Kernel` of
-// ../kernel.ts. The build defines AREA from that file.
+// The `Kernel` of ../../matmul/kernel.ts. The build defines AREA from that file.
 //
 // The product is computed one tile at a time. A tile is four rows by two vectors: its eight sums
 // and their operands fit the sixteen vector registers of x86-64, and eight independent additions
@@ -161,17 +160,3 @@ export function float64(
   return multiplyBlock<f64>(m, p, n, ai, ak, bk, bj, resume);
 }
 
-/** `sumBlock` of ../../sum.ts over the first `count` float64 of the heap, with a lane for each sum. */
-export function sum(count: usize): f64 {
-  const end = count * sizeof<f64>();
-  let sums = f64x2.splat(0);
-  let at: usize = 0;
-  for (; at + 4 * VECTOR_BYTES <= end; at += 4 * VECTOR_BYTES) {
-    const front = f64x2.add(v128.load(at), v128.load(at, VECTOR_BYTES));
-    const back = f64x2.add(v128.load(at, 2 * VECTOR_BYTES), v128.load(at, 3 * VECTOR_BYTES));
-    sums = f64x2.add(sums, f64x2.add(front, back));
-  }
-  let even = f64x2.extract_lane(sums, 0);
-  for (; at < end; at += sizeof<f64>()) even += load<f64>(at);
-  return even + f64x2.extract_lane(sums, 1);
-}

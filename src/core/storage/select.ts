@@ -6,21 +6,9 @@
 
 import { Kind } from '../../kernels/element';
 import { locate } from '../index/ix';
-import { elementAt, LAYOUT, type Layout, OFFSET, open, type Stored, withKeys } from './stored';
 import { isNested, type Tower } from '../shape/tower';
-
-/** The first three axes of a layout, in fields, which are quicker to read than lists. */
-export interface Lookup {
-  /** The length of an index that is a flat list, 0 for a plain number, and -1 for all else. */
-  readonly length: number;
-  readonly holdsFloat64: boolean;
-  readonly extent0: number;
-  readonly extent1: number;
-  readonly extent2: number;
-  readonly stride0: number;
-  readonly stride1: number;
-  readonly stride2: number;
-}
+import type { Layout, Lookup } from './layout';
+import { elementAt, LAYOUT, OFFSET, open, type Stored, withKeys } from './stored';
 
 const takesList = (tower: Tower): boolean => tower.level > 1 && !isNested(tower);
 

@@ -1,34 +1,13 @@
-// Functions of shapes alone. They allocate no array, so a shape may have up to 2^53 - 1 positions.
+// The indices into a shape, and their row-major offsets.
 
 import { rowMajor } from '../../kernels/strided';
-import type { Unrefuted } from '../messages/check';
-import { IndexError, ShapeError } from '../messages/errors';
+import { IndexError } from '../messages/errors';
+import { show } from '../messages/show';
+import type { ShapeArgument } from '../shape/read-shape';
+import type { LevelOf, Normal, Prod, Shape } from '../shape/shape';
+import { readCountable } from '../shape/shaped';
 import type { Fin } from './fin';
 import { indexAt, indexCounter, type IndexInto, type Ix, locate } from './ix';
-import { type ExtentsProblem, readShape, type ShapeArgument } from '../shape/read-shape';
-import type { LevelOf, Normal, Prod, Shape, Shaped } from '../shape/shape';
-import { show } from '../messages/show';
-import { showShape, spell, type Tower } from '../shape/tower';
-
-function readCountable(shape: unknown): Tower {
-  const tower = readShape(shape);
-  if (Number.isSafeInteger(tower.size)) return tower;
-  throw new ShapeError(`shape ${showShape(tower)} exceeds the limit of 2^53 - 1 positions`);
-}
-
-/**
- * The number of elements in an array of this shape.
- *
- * @example
- * ```ts
- * const size = prod([[2, 2], [3, 2]]); // type: 24
- * size; // => 24
- * ```
- */
-export function prod<const S extends Shape>(shape: ShapeArgument<S>): Prod<Normal<S>>;
-export function prod(shape: unknown): unknown {
-  return readCountable(shape).size;
-}
 
 /**
  * The row-major offset of a proved index.
@@ -91,22 +70,4 @@ export function indices(shape: unknown): Iterable<unknown> {
       for (let left = tower.size; left > 0; left--) yield next();
     },
   };
-}
-
-/**
- * The shape one level above `shape` whose extents, in row-major order, are `extents`.
- *
- * @example
- * ```ts
- * shaped([2, 2], [3, 2, 4, 2]); // => [[3, 2], [4, 2]]
- * shaped([3], [2, 3, 4]); // => { shape: [3], extents: [2, 3, 4] }
- * shaped([2, 2], [3, 2, 4]); // error: a shape of shape [2, 2] needs 4 extents, not 3
- * ```
- */
-export function shaped<const S extends Shape, const E extends readonly number[]>(
-  shape: ShapeArgument<S>,
-  extents: Unrefuted<E, ExtentsProblem<S, E>>,
-): Normal<Shaped<S, E>>;
-export function shaped(shape: unknown, extents: unknown): unknown {
-  return spell(readShape({ shape, extents }));
 }
