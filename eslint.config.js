@@ -1,12 +1,18 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCircle from './scripts/no-import-circle.js';
 
-/** Keeps a layer of src/ from importing the layers above it. */
-const layer = (name, above) => ({
+/** The folders of src/, from the top down. None imports one above it. */
+const LAYERS = ['einops', 'ops', 'sizes', 'core', 'kernels', 'nat'];
+
+const layer = (name, depth) => ({
   files: [`src/${name}/**`],
   rules: {
-    'no-restricted-imports': ['error', { patterns: above.map((other) => `**/${other}/*`) }],
+    'no-restricted-imports': [
+      'error',
+      { patterns: LAYERS.slice(0, depth).map((above) => `**/${above}/*`) },
+    ],
   },
 });
 
@@ -17,11 +23,13 @@ export default tseslint.config(
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['src/**'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-import-circle': 'error',
+      // Every public function hands its `arguments` to `checkArguments`.
+      'prefer-rest-params': 'off',
     },
   },
-  layer('core', ['ops']),
-  layer('kernels', ['ops', 'core']),
-  layer('nat', ['ops', 'core', 'kernels']),
+  ...LAYERS.map(layer),
 );

@@ -12,7 +12,9 @@ const { AREA, SIDE } = await tsImport(new URL('../matmul/kernel.ts', folder).hre
 const pages = Math.ceil(((3 * AREA + SIDE * SIDE) * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
 
 const names = await readdir(new URL('assembly/', folder));
-const sources = await Promise.all(names.map(async (name) => [name, await readFile(new URL(`assembly/${name}`, folder), 'utf8')]));
+const sources = await Promise.all(
+  names.map(async (name) => [name, await readFile(new URL(`assembly/${name}`, folder), 'utf8')]),
+);
 const { error, stderr, binary } = await asc.compileString(Object.fromEntries(sources), {
   optimizeLevel: 3,
   runtime: 'stub',
