@@ -1,7 +1,7 @@
 import type { DType } from '../kernels/dtype';
 import type { Ar, ArrayOfShape } from './ar';
 import { indexCounter, type Ix } from './index/ix';
-import { checkCallback } from './messages/arguments';
+import { checkCallback, readOptions } from './messages/arguments';
 import { readShape, type ShapeArgument } from './shape/read-shape';
 import type { LevelOf, Normal, Shape } from './shape/shape';
 import type { Tower } from './shape/tower';
@@ -26,9 +26,10 @@ export function imap<const S extends Shape, X>(
   f: (ix: Ix<LevelOf<S>, Normal<S>>) => X,
   options?: { dtype?: DType },
 ): ArrayOfShape<X, S>;
-export function imap(shape: unknown, f: (ix: never) => unknown, options?: unknown): unknown {
+export function imap(shape: unknown, f: (ix: never) => unknown): unknown {
+  const options = readOptions('imap', arguments, 2, ['dtype']);
   checkCallback('imap', f);
-  return overIndices(readShape(shape), f, options);
+  return overIndices(readShape(shape), f, askedDType(options));
 }
 
 /**
@@ -47,14 +48,15 @@ export function imapLike<L extends number, S, X>(
   f: (ix: Ix<L, S>) => X,
   options?: { dtype?: DType },
 ): Ar<L, X, S>;
-export function imapLike(a: unknown, f: (ix: never) => unknown, options?: unknown): unknown {
+export function imapLike(a: unknown, f: (ix: never) => unknown): unknown {
+  const options = readOptions('imapLike', arguments, 2, ['dtype']);
   checkCallback('imapLike', f);
-  return overIndices(towerOf(open('imapLike', a)), f, options);
+  return overIndices(towerOf(open('imapLike', a)), f, askedDType(options));
 }
 
-function overIndices(tower: Tower, callback: (ix: never) => unknown, options: unknown): Stored {
+function overIndices(tower: Tower, callback: (ix: never) => unknown, dtype?: DType): Stored {
   const f = callback as (ix: unknown) => unknown;
-  const result = new Filling(tower, askedDType(options));
+  const result = new Filling(tower, dtype);
   const { level, extents } = tower;
   const rank = extents.length;
   if (level === 1) {

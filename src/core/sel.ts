@@ -1,5 +1,6 @@
 import type { Ar } from './ar';
 import type { IndexInto } from './index/ix';
+import { checkArguments } from './messages/arguments';
 import type { Unrefuted } from './messages/check';
 import type { PerAxis, SpellingProblem } from './shape/per-axis';
 import { select } from './storage/select';
@@ -17,6 +18,7 @@ import { select } from './storage/select';
  */
 export function sel<L extends number, X, S, const I>(a: Ar<L, X, S>, ix: IndexInto<L, S, I>): X;
 export function sel(a: unknown, ix: unknown): unknown {
+  if (arguments.length > 2) checkArguments('sel', arguments, 2);
   return select('sel', a, ix);
 }
 
@@ -38,5 +40,6 @@ export function at<L extends number, X, S, const I extends PerAxis>(
   ix: Unrefuted<I, SpellingProblem<'index', I, S>>,
 ): X;
 export function at(a: unknown, ix: unknown): unknown {
+  if (arguments.length > 2) checkArguments('at', arguments, 2);
   return select('at', a, ix);
 }

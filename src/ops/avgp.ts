@@ -1,4 +1,5 @@
 import type { Ar } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import type { Or, Proved } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import type { Show } from '../core/messages/show';
@@ -43,6 +44,7 @@ export function avgp<L extends number, S>(
   a: Proved<Ar<L, number, S>, Or<LevelProblem<'avgp', L>, AvgpProblem<S>>>,
 ): Ar<2, number, Halved<Extents<S>>>;
 export function avgp(value: unknown): unknown {
+  checkArguments('avgp', arguments, 1);
   const a = openNumbers('avgp', openAtLevel('avgp', value));
   const { extents } = towerOf(a);
   if (extents.length !== 2)

@@ -1,4 +1,5 @@
 import type { Ar } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import type { Unrefuted } from '../core/messages/check';
 import { level1 } from '../core/shape/tower';
 import { blank, dtypeHolding, paste } from '../core/storage/assemble';
@@ -22,6 +23,7 @@ export function cons<Y, L extends number, X, N>(
   v: Unrefuted<Ar<L, X, N>, LevelProblem<'cons', L, 1>>,
 ): Ar<1, X | Y, DimAdd<N, 1>>;
 export function cons(x: unknown, value: unknown): unknown {
+  checkArguments('cons', arguments, 2);
   const v = openAtLevel('cons', value, 1);
   const result = blank(level1(v.size + 1), dtypeHolding(v.dtype, x), v);
   result[DATA][0] = x;

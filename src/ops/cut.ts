@@ -1,5 +1,6 @@
 // Cuts: the ways to divide the extents of a shape between an outer shape and an inner one.
 
+import { checkArguments } from '../core/messages/arguments';
 import type { Or, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { type IsLiteral, show, type Show } from '../core/messages/show';
@@ -151,6 +152,7 @@ const MAX_CUTS = 2 ** 20;
  */
 export function cuts<const S extends Shape>(shape: ShapeArgument<S>): LongCut<Normal<S>>[];
 export function cuts(shape: unknown): unknown {
+  checkArguments('cuts', arguments, 1);
   const tower = readShape(shape);
   if (tower.level < 2) return tower.level === 0 ? [null] : [0, 1];
   const axes = tower.below!.extents;

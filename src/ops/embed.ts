@@ -1,4 +1,5 @@
 import type { Ar } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import type { Extents, LevelOf, ShapeOf, Spell, Unknown } from '../core/shape/shape';
 import { level1, raise, type Tower } from '../core/shape/tower';
 import { LAYOUT, open, view } from '../core/storage/stored';
@@ -30,6 +31,7 @@ const embedded = ({ below, extents }: Tower): Tower =>
  */
 export function embed<L extends number, X, S>(a: Ar<L, X, S>): Ar<DimAdd<L, 1>, X, Embedded<S>>;
 export function embed(value: unknown): unknown {
+  checkArguments('embed', arguments, 1);
   const a = open('embed', value);
   const { tower, strides } = a[LAYOUT];
   return view(a, embedded(tower), tower.level === 0 ? [1] : strides);

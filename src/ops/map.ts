@@ -1,5 +1,5 @@
 import type { Ar } from '../core/ar';
-import { checkCallback } from '../core/messages/arguments';
+import { checkCallback, readOptions } from '../core/messages/arguments';
 import { output } from '../core/storage/numeric';
 import { askedDType } from '../core/storage/read-dtype';
 import { standIn, withStandIn } from '../core/storage/stand-in';
@@ -26,7 +26,8 @@ export function map<L extends number, X, S, Y>(
   f: (x: X) => Y,
   options?: { dtype?: DType },
 ): Ar<L, Y, S>;
-export function map(a: unknown, f: (x: unknown) => unknown, options?: unknown): unknown {
+export function map(a: unknown, f: (x: unknown) => unknown): unknown {
+  const options = readOptions('map', arguments, 2, ['dtype']);
   return mapped('map', open('map', a), f, askedDType(options));
 }
 

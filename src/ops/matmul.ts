@@ -1,4 +1,5 @@
 import type { Ar } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import type { Proved } from '../core/messages/check';
 import type { Extents, Shape } from '../core/shape/shape';
 import { level1, level2, respell, type Tower } from '../core/shape/tower';
@@ -48,6 +49,7 @@ export function matmul<L extends number, S, M extends number, T>(
   b: Proved<Ar<M, number, T>, MatmulProblem<L, S, M, T>>,
 ): Result<L, M, Product<Extents<S>, Extents<T>>>;
 export function matmul(first: unknown, second: unknown): unknown {
+  if (arguments.length > 2) checkArguments('matmul', arguments, 2);
   const a = openNumbers('matmul', first);
   const b = openNumbers('matmul', second);
   return bySquare(a, b) ?? anyProduct(a, b);

@@ -1,4 +1,5 @@
 import type { Ar } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import { type Tower, withinLimit } from '../core/shape/tower';
 import { layoutOf } from '../core/storage/layout';
 import { DATA, LAYOUT, OFFSET, open, Stored } from '../core/storage/stored';
@@ -25,6 +26,7 @@ export function nest<L extends number, X, S, const C extends AnyCut>(
   cut: CutArgument<S, C>,
 ): Ar<L, Ar<L, X, Inner<S, C>>, Outer<S, C>>;
 export function nest(a: unknown, cut: unknown): unknown {
+  checkArguments('nest', arguments, 2);
   return nested(open('nest', a), cut);
 }
 

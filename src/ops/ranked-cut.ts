@@ -1,3 +1,4 @@
+import { checkArguments } from '../core/messages/arguments';
 import type { None } from '../core/messages/check';
 import { readShape, type ShapeArgument } from '../core/shape/read-shape';
 import type {
@@ -130,5 +131,6 @@ export function rankedCut<const S extends Shape, const C extends AnyCut>(
   cut: CutArgument<Normal<S>, C>,
 ): RankedCut<Normal<S>, C>;
 export function rankedCut(shape: unknown, cut: unknown): unknown {
+  checkArguments('rankedCut', arguments, 2);
   return cutParts(readShape(shape), cut).map(({ tower }) => spell(tower));
 }

@@ -1,4 +1,5 @@
 import type { Ar, ArrayOfShape } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import type { None, Sentence } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { readShape, type ShapeArgument } from '../core/shape/read-shape';
@@ -44,6 +45,7 @@ export function reshape<L extends number, X, S, const To extends Shape>(
   shape: SameProductOrErase<S, To>,
 ): ArrayOfShape<X, To>;
 export function reshape(value: unknown, shape: unknown): unknown {
+  checkArguments('reshape', arguments, 2);
   const a = open('reshape', value);
   const tower = withinLimit(readShape(shape));
   if (tower.size !== a.size)

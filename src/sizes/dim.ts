@@ -1,5 +1,6 @@
 // Named sizes. At run time they are plain numbers; `../nat` does their arithmetic in the types.
 
+import { checkArguments } from '../core/messages/arguments';
 import type { Or, Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
@@ -34,6 +35,7 @@ export function dim<Name extends string>(
   value: number,
 ): Dim<Name>;
 export function dim(name: unknown, value: unknown): unknown {
+  checkArguments('dim', arguments, 2);
   if (typeof name !== 'string' || !NAME.test(name)) {
     throw new ShapeError(
       `${show(name)} is not a name: use letters, digits and _, and no digit first`,
@@ -58,6 +60,7 @@ export function dim(name: unknown, value: unknown): unknown {
  */
 export function dimAdd<A extends number, B extends number>(a: Size<A>, b: Size<B>): DimAdd<A, B>;
 export function dimAdd(a: unknown, b: unknown): unknown {
+  checkArguments('dimAdd', arguments, 2);
   return natural(natural(a) + natural(b));
 }
 
@@ -80,6 +83,7 @@ export function dimSub<A extends number, B extends number>(
   b: Unrefuted<B, Or<NaturalProblem<B>, SubProblem<A, B>>>,
 ): DimSub<A, B>;
 export function dimSub(a: unknown, b: unknown): unknown {
+  checkArguments('dimSub', arguments, 2);
   const difference = natural(a) - natural(b);
   if (difference < 0) throw new ShapeError(`cannot subtract ${b} from size ${a}`);
   return difference;
@@ -96,6 +100,7 @@ export function dimSub(a: unknown, b: unknown): unknown {
  */
 export function dimMul<A extends number, B extends number>(a: Size<A>, b: Size<B>): DimMul<A, B>;
 export function dimMul(a: unknown, b: unknown): unknown {
+  checkArguments('dimMul', arguments, 2);
   return natural(natural(a) * natural(b));
 }
 
@@ -120,6 +125,7 @@ export function dimDiv<A extends number, B extends number>(
   b: Proved<B, Or<NaturalProblem<B>, DivProblem<A, B>>>,
 ): DimDiv<A, B>;
 export function dimDiv(a: number, b: number): unknown {
+  checkArguments('dimDiv', arguments, 2);
   if (natural(a) % natural(b) !== 0)
     throw new ShapeError(`cannot divide size ${a} exactly by ${b}`);
   return a / b + 0;

@@ -1,4 +1,5 @@
 import type { AnyAr, Ar, ArrayOfShape } from '../core/ar';
+import { checkArguments } from '../core/messages/arguments';
 import type { Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show } from '../core/messages/show';
@@ -24,6 +25,7 @@ export function expectShape<X, const P extends Pattern>(
   shape: Unrefuted<P, PatternProblem<P>>,
 ): ArrayOfShape<X, Bound<P>>;
 export function expectShape(value: unknown, shape: unknown): unknown {
+  checkArguments('expectShape', arguments, 2);
   const a = open('expectShape', value);
   const reason = misfit(towerOf(a), shape);
   if (reason) throw new ShapeError(`shape ${show(a.shape)} does not fit ${show(shape)}: ${reason}`);
@@ -46,6 +48,7 @@ export function hasShape<X, const P extends Pattern>(
   shape: Unrefuted<P, PatternProblem<P>>,
 ): a is Ar<LevelOf<Bound<P>>, X, Normal<Bound<P>>>;
 export function hasShape(a: unknown, shape: unknown): boolean {
+  checkArguments('hasShape', arguments, 2);
   return !misfit(towerOf(open('hasShape', a)), shape);
 }
 
@@ -64,5 +67,6 @@ export function hasShape(a: unknown, shape: unknown): boolean {
  */
 export function erase<X>(a: AnyAr<X>): AnyAr<X>;
 export function erase(a: unknown): unknown {
+  checkArguments('erase', arguments, 1);
   return open('erase', a);
 }

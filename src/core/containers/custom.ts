@@ -1,4 +1,4 @@
-import { checkCallback } from '../messages/arguments';
+import { checkArguments, checkCallback } from '../messages/arguments';
 import { ShapeError } from '../messages/errors';
 import { show } from '../messages/show';
 import { type Con, define, notAShape, type Po, type Reading, type Sh } from './con';
@@ -32,6 +32,7 @@ export function container<C extends Con>(definition: {
   positions: (shape: Sh<C>) => Iterable<Po<C, Sh<C>>>;
 }): C;
 export function container(definition: unknown): unknown {
+  checkArguments('container', arguments, 1);
   const { name, isShape, positions } = (definition ?? {}) as {
     name: unknown;
     isShape: (value: unknown) => boolean;

@@ -9,6 +9,7 @@
 import type { DimAdd, DimMul, TextOf, TextsDiffer } from '../../nat/size';
 import type { IsOpen, Item } from '../../nat/tuple';
 import type { Fin } from '../index/fin';
+import { checkArguments } from '../messages/arguments';
 import type { FirstOf, Or } from '../messages/check';
 import { ShapeError } from '../messages/errors';
 import { show, type Show } from '../messages/show';
@@ -91,6 +92,7 @@ export interface Diamond<in out C extends Con, in out D extends Con> extends Con
  */
 export function diamond<C extends Con, D extends Con>(c: C, d: D): Diamond<C, D>;
 export function diamond(c: unknown, d: unknown): unknown {
+  checkArguments('diamond', arguments, 2);
   return overFamily('diamond', c as Container, d as Container, pi);
 }
 
@@ -124,6 +126,7 @@ export interface Compose<in out C extends Con, in out D extends Con> extends Con
  */
 export function compose<C extends Con, D extends Con>(c: C, d: D): Compose<C, D>;
 export function compose(c: unknown, d: unknown): unknown {
+  checkArguments('compose', arguments, 2);
   return overFamily('compose', c as Container, d as Container, sigma);
 }
 

@@ -1,7 +1,7 @@
 // The extension of a container, ⟦S ◃ P⟧ X = Σ (s : S) (P s → X), and its shape-indexed form.
 // The function is tabulated, so equal positions select equal elements.
 
-import { checkCallback } from '../messages/arguments';
+import { checkArguments, checkCallback } from '../messages/arguments';
 import { type Unrefuted } from '../messages/check';
 import { indexAt, locate } from '../index/ix';
 import { show } from '../messages/show';
@@ -75,6 +75,7 @@ export function tabulate<C extends Con, const S extends Sh<C>, X>(
   f: (position: Po<C, Tidy<S, Sh<C>>>) => X,
 ): TC<C, X, Tidy<S, Sh<C>>>;
 export function tabulate(c: unknown, shape: unknown, f: (position: never) => unknown): unknown {
+  checkArguments('tabulate', arguments, 3);
   const opened = openContainer('tabulate', c);
   checkCallback('tabulate', f);
   return fill(opened, fibreOf(opened, shape), f);
@@ -97,6 +98,7 @@ export function tabulateLike<C extends Con, S, X>(
   f: (position: Po<C, S>) => X,
 ): TC<C, X, S>;
 export function tabulateLike(t: unknown, f: (position: never) => unknown): unknown {
+  checkArguments('tabulateLike', arguments, 2);
   const like = openFilled('tabulateLike', t);
   checkCallback('tabulateLike', f);
   return fill(like.container, like[CONTENT].fibre, f);
@@ -118,6 +120,7 @@ export function lookup<C extends Con, X, S, const I>(
   position: PositionIn<Po<C, S>, I>,
 ): X;
 export function lookup(t: unknown, position: unknown): unknown {
+  checkArguments('lookup', arguments, 2);
   const { fibre, elements } = openFilled('lookup', t)[CONTENT];
   const { tower, strides } = elements[LAYOUT];
   const ix = indexAt(tower, fibre.positions.offsetOf(position, 0));

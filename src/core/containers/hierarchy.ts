@@ -7,6 +7,7 @@ import { rowMajor } from '../../kernels/strided';
 import type { Is, IsSize, IsUnion } from '../../nat/logic';
 import type { DimSub, Exceeds } from '../../nat/size';
 import type { Ar, ArrayOf } from '../ar';
+import { checkArguments } from '../messages/arguments';
 import type { Unrefuted } from '../messages/check';
 import { ShapeError } from '../messages/errors';
 import { show } from '../messages/show';
@@ -64,6 +65,7 @@ type Iterate<Times, C extends Con> = [Times] extends [0]
  */
 export function A<L extends number>(level: Unrefuted<L, LevelProblem<L>>): A<L>;
 export function A(level: number): unknown {
+  checkArguments('A', arguments, 1);
   if (!Number.isInteger(level) || level < 0) {
     throw new ShapeError(`level ${show(level)} is not a natural number`);
   }
@@ -98,6 +100,7 @@ const general = ({ below, extents }: Tower): unknown => below && { shape: genera
  */
 export function fromAr<L extends number, X, S>(a: Ar<L, X, S>): TC<A<L>, X, GeneralOrUnknown<L, S>>;
 export function fromAr(value: unknown): unknown {
+  checkArguments('fromAr', arguments, 1);
   const a = open('fromAr', value);
   const c = A(a.level) as unknown as Container;
   return new Filled(c, fibreOf(c, general(towerOf(a))), a);
@@ -120,6 +123,7 @@ export function toAr<C extends Con, X, S>(
   t: Unrefuted<TC<C, X, S>, HierarchyProblem<C, S>>,
 ): ArrayOf<LevelOf<S>, X, Normal<S>>;
 export function toAr(value: unknown): unknown {
+  checkArguments('toAr', arguments, 1);
   const t = openFilled('toAr', value);
   if (!inHierarchy(t.container)) {
     throw new ShapeError('toAr needs a member of the hierarchy A(level)');

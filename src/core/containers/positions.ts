@@ -1,3 +1,4 @@
+import { checkArguments } from '../messages/arguments';
 import type { Unrefuted } from '../messages/check';
 import type { IndexError } from '../messages/errors';
 import { type Con, fibreOf, openContainer, type Po, type Problem, type Sh, type Size } from './con';
@@ -38,6 +39,7 @@ export function positions<C extends Con, const S extends Sh<C>>(
 /** The positions in the shape of `t`. */
 export function positions<C extends Con, S>(t: TC<C, unknown, S>): Positions<Po<C, S>>;
 export function positions(c: unknown, shape?: unknown): unknown {
+  checkArguments('positions', arguments, isFilled(c) ? 1 : 2);
   const { positions: set } = isFilled(c)
     ? c[CONTENT].fibre
     : fibreOf(openContainer('positions', c), shape);

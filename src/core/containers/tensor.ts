@@ -5,6 +5,7 @@
 
 import type { DimMul } from '../../nat/size';
 import type { Item } from '../../nat/tuple';
+import { checkArguments } from '../messages/arguments';
 import type { Or } from '../messages/check';
 import {
   type Con,
@@ -47,6 +48,7 @@ export interface Tensor<in out C extends Con, in out D extends Con> extends Con<
  */
 export function tensor<C extends Con, D extends Con>(c: C, d: D): Tensor<C, D>;
 export function tensor(c: unknown, d: unknown): unknown {
+  checkArguments('tensor', arguments, 2);
   const operands = [c, d] as Container[];
   return define('tensor', operands, (shape, reading) => {
     if (!Array.isArray(shape) || shape.length !== 2) {
@@ -106,6 +108,7 @@ export interface Coproduct<in out C extends Con, in out D extends Con> extends C
  */
 export function coproduct<C extends Con, D extends Con>(c: C, d: D): Coproduct<C, D>;
 export function coproduct(c: unknown, d: unknown): unknown {
+  checkArguments('coproduct', arguments, 2);
   return define('coproduct', [c, d] as Container[], (given, reading) => {
     const { left, right } = (given ?? {}) as Partial<Left<unknown> & Right<unknown>>;
     if ((left === undefined) === (right === undefined)) {

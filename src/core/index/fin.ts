@@ -2,6 +2,7 @@
 
 import type { Is, IsSize } from '../../nat/logic';
 import type { Exceeds, Numeral, TextExceeds, TextOf } from '../../nat/size';
+import { checkArguments } from '../messages/arguments';
 import type { Unrefuted } from '../messages/check';
 import { IndexError } from '../messages/errors';
 import { type IsLiteral, show, type Show } from '../messages/show';
@@ -70,6 +71,7 @@ export function component(i: unknown, extent: number, axis: number): number {
  */
 export function fin<N extends number>(n: Unrefuted<N, NaturalProblem<N>>, i: number): Fin<N>;
 export function fin(n: unknown, i: unknown): unknown {
+  if (arguments.length > 2) checkArguments('fin', arguments, 2);
   return component(i, natural(n), 0);
 }
 
@@ -85,6 +87,7 @@ export function fin(n: unknown, i: unknown): unknown {
  */
 export function isFin<N extends number>(n: Unrefuted<N, NaturalProblem<N>>, i: number): i is Fin<N>;
 export function isFin(n: unknown, i: unknown): boolean {
+  if (arguments.length > 2) checkArguments('isFin', arguments, 2);
   return isBelow(natural(n), i);
 }
 
@@ -100,6 +103,7 @@ export function isFin(n: unknown, i: unknown): boolean {
  */
 export function range<N extends number>(n: Unrefuted<N, NaturalProblem<N>>): Iterable<Fin<N>>;
 export function range(n: unknown): Iterable<unknown> {
+  checkArguments('range', arguments, 1);
   return new Range(natural(n));
 }
 

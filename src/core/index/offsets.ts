@@ -1,6 +1,7 @@
 // The indices into a shape, and their row-major offsets.
 
 import { rowMajor } from '../../kernels/strided';
+import { checkArguments } from '../messages/arguments';
 import { IndexError } from '../messages/errors';
 import { show } from '../messages/show';
 import type { ShapeArgument } from '../shape/read-shape';
@@ -23,6 +24,7 @@ export function toOffset<const S extends Shape, const I>(
   ix: IndexInto<LevelOf<S>, Normal<S>, I>,
 ): Fin<Prod<Normal<S>>>;
 export function toOffset(shape: unknown, ix: unknown): unknown {
+  checkArguments('toOffset', arguments, 2);
   const tower = readCountable(shape);
   return locate(tower, rowMajor(tower.extents), ix);
 }
@@ -42,6 +44,7 @@ export function fromOffset<const S extends Shape>(
   offset: number,
 ): Ix<LevelOf<S>, Normal<S>>;
 export function fromOffset(shape: unknown, offset: number): unknown {
+  checkArguments('fromOffset', arguments, 2);
   const tower = readCountable(shape);
   if (!Number.isInteger(offset)) throw new IndexError(`offset ${show(offset)} is not an integer`);
   if (offset < 0 || offset >= tower.size) {
@@ -63,6 +66,7 @@ export function indices<const S extends Shape>(
   shape: ShapeArgument<S>,
 ): Iterable<Ix<LevelOf<S>, Normal<S>>>;
 export function indices(shape: unknown): Iterable<unknown> {
+  checkArguments('indices', arguments, 1);
   const tower = readCountable(shape);
   return {
     *[Symbol.iterator]() {

@@ -1,5 +1,6 @@
 // Functions of shapes alone. They allocate no array, so a shape may have up to 2^53 - 1 positions.
 
+import { checkArguments } from '../messages/arguments';
 import type { Unrefuted } from '../messages/check';
 import { ShapeError } from '../messages/errors';
 import { type ExtentsProblem, readShape, type ShapeArgument } from './read-shape';
@@ -23,6 +24,7 @@ export function readCountable(shape: unknown): Tower {
  */
 export function prod<const S extends Shape>(shape: ShapeArgument<S>): Prod<Normal<S>>;
 export function prod(shape: unknown): unknown {
+  checkArguments('prod', arguments, 1);
   return readCountable(shape).size;
 }
 
@@ -41,5 +43,6 @@ export function shaped<const S extends Shape, const E extends readonly number[]>
   extents: Unrefuted<E, ExtentsProblem<S, E>>,
 ): Normal<Shaped<S, E>>;
 export function shaped(shape: unknown, extents: unknown): unknown {
+  checkArguments('shaped', arguments, 2);
   return spell(readShape({ shape, extents }));
 }

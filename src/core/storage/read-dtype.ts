@@ -9,12 +9,6 @@ export function readDType(dtype: unknown): DType {
   );
 }
 
-/** Checks a trailing `{ dtype }` argument. */
-export function askedDType(options: unknown): DType | undefined {
-  if (options === undefined) return undefined;
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`the options are written { dtype }, not ${show(options)}`);
-  }
-  const { dtype } = options as { dtype?: unknown };
-  return dtype === undefined ? dtype : readDType(dtype);
-}
+/** Checks the option `dtype`, which may be left out. */
+export const askedDType = ({ dtype }: { dtype?: unknown }): DType | undefined =>
+  dtype === undefined ? dtype : readDType(dtype);

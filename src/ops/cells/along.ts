@@ -1,4 +1,5 @@
 import type { Ar, ArrayOf } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { type AreLiterals, type AxesProblem, readAxes } from '../../core/shape/axis';
 import type { Extents } from '../../core/shape/shape';
@@ -74,6 +75,7 @@ export function along<L extends number, X, S, const Spanned extends Axes, Y>(
   f: (cell: Ar<2, X, OnAxes<Extents<S>, Spanned>>) => Unrefuted<Y, ResultProblem<Y>>,
 ): Along<Extents<S>, Spanned, Y>;
 export function along(value: unknown, axes: unknown, f: (cell: never) => unknown): unknown {
+  checkArguments('along', arguments, 3);
   const a = openAtLevel('along', value);
   const spanned = readAxes(axes, a[LAYOUT].extents.length);
   const kept = otherAxes(a, spanned);

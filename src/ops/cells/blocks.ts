@@ -2,6 +2,7 @@
 // [[m, k], [n, l]] and cut between its columns.
 
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { FirstOf, None, Or, Sentence, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -70,6 +71,7 @@ export function blocks<L extends number, X, S, const Size extends readonly numbe
   size: DividesOrErase<Size, S>,
 ): Ar<2, Ar<2, X, Normal<Size>>, Counts<Extents<S>, Size>>;
 export function blocks(a: unknown, size: unknown): unknown {
+  checkArguments('blocks', arguments, 2);
   return inBlocks('blocks', a, size);
 }
 
@@ -88,6 +90,7 @@ export function pool<L extends number, X, S, const Size extends readonly number[
   f: (block: Ar<2, X, Normal<Size>>) => Y,
 ): Ar<2, Y, Counts<Extents<S>, Size>>;
 export function pool(a: unknown, size: unknown, f: (block: never) => unknown): unknown {
+  checkArguments('pool', arguments, 3);
   return mapped('pool', inBlocks('pool', a, size), f);
 }
 
@@ -115,6 +118,7 @@ export function unblocks<L extends number, S, CellLevel extends number, X, Size>
   >,
 ): Ar<2, X, Unblocked<Extents<S>, Extents<Size>>>;
 export function unblocks(value: unknown): unknown {
+  checkArguments('unblocks', arguments, 1);
   const b = openAtLevel('unblocks', value);
   const { outer, inner, regroup } = pack('join', b, (block) => {
     checkCellLevel(towerOf(b), block);

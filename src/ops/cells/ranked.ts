@@ -1,4 +1,5 @@
 import type { Ar, ArrayOf } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import type { Unknown } from '../../core/shape/shape';
 import { open, towerOf } from '../../core/storage/stored';
@@ -38,6 +39,7 @@ export function ranked<L extends number, X, S, const C extends AnyCut, Y>(
   f: (cell: Ar<L, X, Inner<S, C>>) => Unrefuted<Y, ResultProblem<L, Outer<S, C>, AsPair<C>[0], Y>>,
 ): Ranked<L, Outer<S, C>, AsPair<C>[0], Y>;
 export function ranked(value: unknown, cut: unknown, f: (cell: never) => unknown): unknown {
+  checkArguments('ranked', arguments, 3);
   const a = open('ranked', value);
   const results = mapped('ranked', nested(a, cut), f);
   return holdsArrays(results) ? unnested('join', results, readCut(towerOf(a), cut)[0]) : results;

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { None, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { IsLiteral, Show } from '../../core/messages/show';
@@ -116,6 +117,7 @@ export function unnest<
   axis?: Unrefuted<Axis, [Axis] extends [undefined] ? never : JoinProblem<L, Outer, Inner, Axis>>,
 ): Ar<L, X, Joined<L, Outer, Inner, Axis>>;
 export function unnest(nested: unknown, axis?: unknown): unknown {
+  checkArguments('unnest', arguments, 2);
   return unnested('join', open('unnest', nested), axis);
 }
 

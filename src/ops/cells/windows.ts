@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -42,6 +43,7 @@ export function windows<L extends number, X, S, const Size extends readonly numb
   size: Unrefuted<Size, Or<SizesProblem<'size', Size, S>, WindowProblem<Extents<S>, Size>>>,
 ): Ar<2, Ar<2, X, Normal<Size>>, Places<Extents<S>, Size>>;
 export function windows(value: unknown, size: unknown): unknown {
+  checkArguments('windows', arguments, 2);
   const a = openAtLevel('windows', value);
   return inWindows(a, readSizes('size', size, towerOf(a)));
 }

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { readOptions } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
@@ -20,19 +21,13 @@ export function allClose<S, T>(
   b: Proved<Ar<number, number, T>, SameShapeProblem<'compare', S, T>>,
   options?: { rtol?: number; atol?: number },
 ): boolean;
-export function allClose(
-  first: unknown,
-  second: unknown,
-  options: { rtol?: number; atol?: number } = {},
-): boolean {
+export function allClose(first: unknown, second: unknown): boolean {
+  const options = readOptions('allClose', arguments, 2, ['rtol', 'atol']);
   const a = openNumbers('allClose', first);
   const b = openNumbers('allClose', second);
   checkSameShape('compare', towerOf(a), towerOf(b));
-  const { rtol = 1e-5, atol = 1e-8 } = options ?? {};
-  if (
-    typeof options !== 'object' ||
-    ![rtol, atol].every((limit) => typeof limit === 'number' && limit >= 0)
-  ) {
+  const { rtol = 1e-5, atol = 1e-8 } = options as Record<string, number | undefined>;
+  if (![rtol, atol].every((limit) => typeof limit === 'number' && limit >= 0)) {
     throw new TypeError(
       `the tolerances are written { rtol, atol }, neither below 0, not ${show(options)}`,
     );

@@ -1,9 +1,10 @@
 import type { Ar } from '../../core/ar';
 import { indexAt, type Ix } from '../../core/index/ix';
+import { checkArguments } from '../../core/messages/arguments';
 import { openNumbers } from '../../core/storage/numeric';
 import { strided, towerOf } from '../../core/storage/stored';
 import { rankOfGreatest } from '../../kernels/reduce/reductions';
-import { checkNotEmpty } from './reductions';
+import { BY_AXIS, checkNotEmpty } from './reductions';
 
 function indexOfGreatest(operation: string, value: unknown, sign: 1 | -1): unknown {
   const a = openNumbers(operation, value);
@@ -23,6 +24,7 @@ function indexOfGreatest(operation: string, value: unknown, sign: 1 | -1): unkno
  */
 export function argmin<L extends number, S>(a: Ar<L, number, S>): Ix<L, S>;
 export function argmin(a: unknown): unknown {
+  checkArguments('argmin', arguments, 1, BY_AXIS);
   return indexOfGreatest('argmin', a, -1);
 }
 
@@ -38,5 +40,6 @@ export function argmin(a: unknown): unknown {
  */
 export function argmax<L extends number, S>(a: Ar<L, number, S>): Ix<L, S>;
 export function argmax(a: unknown): unknown {
+  checkArguments('argmax', arguments, 1, BY_AXIS);
   return indexOfGreatest('argmax', a, 1);
 }

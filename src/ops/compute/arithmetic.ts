@@ -1,6 +1,7 @@
 // Element-wise arithmetic, on arrays of one shape or on an array and a plain number.
 
 import type { AnyAr, Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
@@ -78,6 +79,7 @@ export function add<A extends Operand, B extends Operand>(
   b: Second<'add', A, B>,
 ): Result<A, B>;
 export function add(a: unknown, b: unknown): unknown {
+  checkArguments('add', arguments, 2);
   return arithmetic('add', 'add', '+', a, b);
 }
 
@@ -104,6 +106,7 @@ export function sub<A extends Operand, B extends Operand>(
   b: Second<'subtract', A, B>,
 ): Result<A, B>;
 export function sub(a: unknown, b: unknown): unknown {
+  checkArguments('sub', arguments, 2);
   return arithmetic('sub', 'subtract', '-', a, b);
 }
 
@@ -120,6 +123,7 @@ export function mul<A extends Operand, B extends Operand>(
   b: Second<'multiply', A, B>,
 ): Result<A, B>;
 export function mul(a: unknown, b: unknown): unknown {
+  checkArguments('mul', arguments, 2);
   return arithmetic('mul', 'multiply', '*', a, b);
 }
 
@@ -136,5 +140,6 @@ export function div<A extends Operand, B extends Operand>(
   b: Second<'divide', A, B>,
 ): Result<A, B>;
 export function div(a: unknown, b: unknown): unknown {
+  checkArguments('div', arguments, 2);
   return arithmetic('div', 'divide', '/', a, b);
 }

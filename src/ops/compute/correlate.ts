@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -36,6 +37,7 @@ export function correlate<L extends number, S, M extends number, K>(
   >,
 ): Ar<2, number, Places<Extents<S>, Extents<K>>>;
 export function correlate(first: unknown, second: unknown): unknown {
+  checkArguments('correlate', arguments, 2);
   const a = openNumbers('correlate', openAtLevel('correlate', first));
   const kernel = openNumbers('correlate', openAtLevel('correlate', second));
   const { extents } = kernel[LAYOUT];

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { openNumbers } from '../../core/storage/numeric';
@@ -19,6 +20,7 @@ export function dot<S, T>(
   b: Proved<Ar<number, number, T>, SameShapeProblem<'take the dot product of', S, T>>,
 ): number;
 export function dot(first: unknown, second: unknown): number {
+  checkArguments('dot', arguments, 2);
   const a = openNumbers('dot', first);
   const b = openNumbers('dot', second);
   checkSameShape('take the dot product of', towerOf(a), towerOf(b));

@@ -1,4 +1,5 @@
 import type { AnyAr } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import { sameShape } from '../../core/shape/same-shape';
 import { isArray, open, reader, type Stored, towerOf } from '../../core/storage/stored';
 
@@ -14,6 +15,7 @@ import { isArray, open, reader, type Stored, towerOf } from '../../core/storage/
  * ```
  */
 export function equals(a: AnyAr<unknown>, b: AnyAr<unknown>): boolean {
+  checkArguments('equals', arguments, 2);
   return sameArrays(open('equals', a), open('equals', b), []);
 }
 

@@ -1,5 +1,5 @@
 import type { AnyAr } from '../../core/ar';
-import { checkCallback } from '../../core/messages/arguments';
+import { checkArguments, checkCallback } from '../../core/messages/arguments';
 import { elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
 import { Cursor } from '../../kernels/strided';
 
@@ -17,6 +17,7 @@ export function reduce(
   f: (accumulated: unknown, x: unknown) => unknown,
   initial: unknown,
 ): unknown {
+  checkArguments('reduce', arguments, 3);
   const a = open('reduce', value);
   checkCallback('reduce', f);
   if (arguments.length < 3) throw new TypeError('reduce needs an initial value');

@@ -1,6 +1,7 @@
 // Whole-array reductions to a number.
 
 import type { AnyAr } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import { ShapeError } from '../../core/messages/errors';
 import { showShape } from '../../core/shape/tower';
 import { openNumbers } from '../../core/storage/numeric';
@@ -23,6 +24,8 @@ import {
   reduceFew,
   type Reduction,
 } from '../../kernels/reduce/reductions';
+
+export const BY_AXIS = 'to work along an axis, write along(a, axis, f)';
 
 export function checkNotEmpty(operation: string, a: Stored): void {
   if (a.size === 0)
@@ -82,6 +85,7 @@ const runSum = /* @__PURE__ */ withKeys(
  * ```
  */
 export function sum(a: AnyAr<number>): number {
+  if (arguments.length > 1) checkArguments('sum', arguments, 1, BY_AXIS);
   return runSum('sum', a);
 }
 
@@ -94,6 +98,7 @@ export function sum(a: AnyAr<number>): number {
  * ```
  */
 export function mean(a: AnyAr<number>): number {
+  if (arguments.length > 1) checkArguments('mean', arguments, 1, BY_AXIS);
   return runSum('mean', a);
 }
 
@@ -106,6 +111,7 @@ export function mean(a: AnyAr<number>): number {
  * ```
  */
 export function product(a: AnyAr<number>): number {
+  if (arguments.length > 1) checkArguments('product', arguments, 1, BY_AXIS);
   return run('product', a);
 }
 
@@ -119,6 +125,7 @@ export function product(a: AnyAr<number>): number {
  * ```
  */
 export function min(a: AnyAr<number>): number {
+  if (arguments.length > 1) checkArguments('min', arguments, 1, `${BY_AXIS}, or minimum(a, b)`);
   return run('min', a);
 }
 
@@ -132,6 +139,7 @@ export function min(a: AnyAr<number>): number {
  * ```
  */
 export function max(a: AnyAr<number>): number {
+  if (arguments.length > 1) checkArguments('max', arguments, 1, `${BY_AXIS}, or maximum(a, b)`);
   return run('max', a);
 }
 

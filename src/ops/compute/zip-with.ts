@@ -1,5 +1,5 @@
 import type { Ar } from '../../core/ar';
-import { checkCallback } from '../../core/messages/arguments';
+import { checkArguments, checkCallback } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
@@ -27,6 +27,7 @@ export function zipWith(
   second: unknown,
   f: (x: unknown, y: unknown) => unknown,
 ): unknown {
+  checkArguments('zipWith', arguments, 3);
   const a = open('zipWith', first);
   const b = open('zipWith', second);
   checkSameShape('zip', towerOf(a), towerOf(b));

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import { show } from '../../core/messages/show';
 import { copied } from '../../core/storage/assemble';
 import { readDType } from '../../core/storage/read-dtype';
@@ -21,6 +22,7 @@ export function astype<L extends number, X, S, D extends DType>(
   dtype: D,
 ): Ar<L, D extends 'generic' ? X : D extends 'int64' | 'uint64' ? bigint : number, S>;
 export function astype(a: unknown, dtype: unknown): unknown {
+  checkArguments('astype', arguments, 2);
   return converted(open('astype', a), dtype);
 }
 

@@ -1,4 +1,5 @@
 import type { ArrayOfShape } from '../../core/ar';
+import { readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import { show, type Show } from '../../core/messages/show';
@@ -35,18 +36,15 @@ export function fromFlat<const S extends Shape, X, N extends number>(
   data: Unrefuted<List<X, N>, LengthProblem<S, N>>,
   options?: { copy?: boolean },
 ): ArrayOfShape<X, S>;
-export function fromFlat(shape: unknown, data: unknown, options?: { copy?: boolean }): unknown {
+export function fromFlat(shape: unknown, data: unknown): unknown {
+  const { copy = true } = readOptions('fromFlat', arguments, 2, ['copy'], 'astype changes a dtype');
+  if (typeof copy !== 'boolean') throw new TypeError(`copy is true or false, not ${show(copy)}`);
   const tower = withinLimit(readShape(shape));
   const list = readList('fromFlat', data);
-  if (options !== undefined && (Object(options) !== options || 'dtype' in options)) {
-    throw new TypeError(
-      `the options are written { copy }, not ${show(options)}: astype changes a dtype`,
-    );
-  }
   if (list.length !== tower.size) {
     throw new ShapeError(
       `shape ${showShape(tower)} needs ${tower.size} elements, not ${list.length}`,
     );
   }
-  return options?.copy === false ? contiguous(tower, list, dtypeOf(list)!) : fromList(tower, list);
+  return copy ? fromList(tower, list) : contiguous(tower, list, dtypeOf(list)!);
 }

@@ -1,6 +1,7 @@
 // Exchange in the convention of scijs `ndarray` and `npyjs`.
 
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import { ShapeError } from '../../core/messages/errors';
 import { show } from '../../core/messages/show';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
@@ -36,6 +37,7 @@ export function fromStrided<X, const S extends readonly number[]>(source: {
   readonly fortranOrder?: boolean;
 }): Ar<2, X, Normal<S>>;
 export function fromStrided(source: Record<string, unknown> | undefined): unknown {
+  checkArguments('fromStrided', arguments, 1);
   if (typeof source !== 'object' || !source)
     throw new TypeError(`fromStrided needs { data, shape }, not ${show(source)}`);
   const data = readList('fromStrided', source.data);
@@ -86,6 +88,7 @@ export function toStrided<L extends number, X, S>(
   a: Ar<L, X, S>,
 ): { data: BufferOf<X>; shape: Extents<S>; stride: number[]; offset: number };
 export function toStrided(value: unknown): unknown {
+  checkArguments('toStrided', arguments, 1);
   const a = open('toStrided', value);
   const { data, extents, strides, offset } = strided(isSlab(a[DATA]) ? copied(a) : unpacked(a));
   return {

@@ -1,4 +1,5 @@
 import type { AnyAr } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import { copied } from '../../core/storage/assemble';
 import { DATA, open } from '../../core/storage/stored';
 import type { DType, TypedArrays } from '../../kernels/dtype';
@@ -27,6 +28,7 @@ export function toFlat<X, D extends DType | undefined = undefined>(
   dtype?: D,
 ): D extends keyof TypedArrays ? TypedArrays[D] : D extends 'generic' ? X[] : BufferOf<X>;
 export function toFlat(value: unknown, dtype?: unknown): unknown {
+  checkArguments('toFlat', arguments, 2);
   const a = open('toFlat', value);
   return (dtype === undefined ? copied(a) : converted(a, dtype))[DATA];
 }

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Extents } from '../../core/shape/shape';
 import { level2, withinLimit } from '../../core/shape/tower';
 import { open, reader, towerOf } from '../../core/storage/stored';
@@ -20,6 +21,7 @@ type Nested<X, E> = E extends [unknown, ...infer Rest]
  */
 export function toNested<L extends number, X, S>(a: Ar<L, X, S>): Nested<X, Extents<S>>;
 export function toNested(value: unknown): unknown {
+  checkArguments('toNested', arguments, 1);
   const a = open('toNested', value);
   const { extents } = towerOf(a);
   // An empty array may still need more empty lists than can be made.

@@ -2,6 +2,7 @@
 
 import type { Ar, ArrayOfShape } from '../../core/ar';
 import { indexCounter, type Ix } from '../../core/index/ix';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { natural, type NaturalProblem } from '../../core/shape/natural';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
@@ -23,6 +24,7 @@ import { allocate, type DType } from '../../kernels/dtype';
  */
 export function fill<const S extends Shape, X>(shape: ShapeArgument<S>, x: X): ArrayOfShape<X, S>;
 export function fill(shape: unknown, x: unknown): unknown {
+  checkArguments('fill', arguments, 2);
   return filled(readShape(shape), x, typeof x === 'number' ? 'float64' : 'generic');
 }
 
@@ -41,6 +43,7 @@ export function filled(tower: Tower, x: unknown, dtype: DType): Stored {
  */
 export function zeros<const S extends Shape>(shape: ShapeArgument<S>): ArrayOfShape<number, S>;
 export function zeros(shape: unknown): unknown {
+  checkArguments('zeros', arguments, 1);
   return output(readShape(shape), 'float64');
 }
 
@@ -54,6 +57,7 @@ export function zeros(shape: unknown): unknown {
  */
 export function ones<const S extends Shape>(shape: ShapeArgument<S>): ArrayOfShape<number, S>;
 export function ones(shape: unknown): unknown {
+  checkArguments('ones', arguments, 1);
   return filled(readShape(shape), 1, 'float64');
 }
 
@@ -68,6 +72,7 @@ export function ones(shape: unknown): unknown {
  */
 export function eye<N extends number>(n: Unrefuted<N, NaturalProblem<N>>): Ar<2, number, [N, N]>;
 export function eye(size: unknown): unknown {
+  checkArguments('eye', arguments, 1);
   const n = natural(size);
   const result = output(level2([n, n]), 'float64');
   for (let i = 0; i < n; i++) result[DATA][i * n + i] = 1;
@@ -88,6 +93,7 @@ export function iota<const S extends Shape>(
   shape: ShapeArgument<S>,
 ): ArrayOfShape<Ix<LevelOf<S>, Normal<S>>, S>;
 export function iota(shape: unknown): unknown {
+  checkArguments('iota', arguments, 1);
   const tower = readShape(shape);
   const next = indexCounter(tower);
   return tabulate(tower, undefined, () => deepFreeze(next()));

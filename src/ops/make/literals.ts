@@ -1,6 +1,7 @@
 // Arrays whose shape is read from a literal.
 
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import { depths, flatten, type RaggedProblem } from '../../core/shape/nesting';
@@ -21,6 +22,7 @@ import { fromList, type List, readList } from '../exchange/lists';
  */
 export function scalar<X>(x: X): Ar<0, X, null>;
 export function scalar(x: unknown): unknown {
+  checkArguments('scalar', arguments, 1);
   return fromList(UNIT, [x]);
 }
 
@@ -36,6 +38,7 @@ export function scalar(x: unknown): unknown {
 export function vector<N extends number>(items: List<number, N>): Ar<1, number, N>;
 export function vector<X, N extends number>(items: List<X, N>): Ar<1, X, N>;
 export function vector(items: unknown): unknown {
+  checkArguments('vector', arguments, 1);
   const list = readList('vector', items);
   return fromList(level1(list.length), list);
 }
@@ -83,6 +86,7 @@ export function array<const T extends readonly unknown[]>(
   nested: Unrefuted<T, RaggedProblem<T>>,
 ): Ar<2, Leaf<T, Depths<T>>, Depths<T>>;
 export function array(nested: unknown): unknown {
+  checkArguments('array', arguments, 1, 'fromFlat takes a shape and a flat list');
   if (!Array.isArray(nested)) {
     throw new TypeError(`array needs nested lists, not ${show(nested)}: see scalar and fromFlat`);
   }

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -46,6 +47,7 @@ export function broadcastTo<L extends number, X, S, const To extends readonly nu
   shape: Proved<ShapeArgument<To>, BroadcastProblem<S, To>>,
 ): Ar<2, X, Normal<To>>;
 export function broadcastTo(value: unknown, shape: unknown): unknown {
+  checkArguments('broadcastTo', arguments, 2);
   const a = openAtLevel('broadcastTo', value);
   const { tower, extents, strides } = a[LAYOUT];
   const target = withinLimit(readShape(shape));

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { None, Or, Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { IsLiteral, Show } from '../../core/messages/show';
@@ -47,6 +48,7 @@ export function concat<L extends number, X, S, M extends number, Y, T, Axis exte
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
 ): Ar<2, X | Y, Concatenated<Extents<S>, Extents<T>, Axis>>;
 export function concat(first: unknown, second: unknown, given: unknown): unknown {
+  checkArguments('concat', arguments, 3);
   const a = openAtLevel('concat', first);
   const b = openAtLevel('concat', second);
   const left = a[LAYOUT].extents;

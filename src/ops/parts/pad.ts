@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { natural } from '../../core/shape/natural';
 import {
@@ -44,6 +45,7 @@ export function pad<
   x: Y,
 ): Ar<L, X | Y, Respell<S, Padded<Extents<S>, Components<Before, S>, Components<After, S>>>>;
 export function pad(value: unknown, before: unknown, after: unknown, x: unknown): unknown {
+  checkArguments('pad', arguments, 4);
   const a = open('pad', value);
   if (arguments.length < 4) throw new TypeError('pad needs the element to pad with');
   const tower = towerOf(a);

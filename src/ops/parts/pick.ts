@@ -1,5 +1,6 @@
 import type { Ar } from '../../core/ar';
 import { component, type ComponentProblem } from '../../core/index/fin';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Proved, Unrefuted } from '../../core/messages/check';
 import type { IsLiteral } from '../../core/messages/show';
 import { type AxisProblem, readAxis } from '../../core/shape/axis';
@@ -39,6 +40,7 @@ export function pick<L extends number, X, S, Axis extends number, I extends numb
   i: Proved<I, PickProblem<I, Extents<S>, Axis>>,
 ): Ar<2, X, Picked<Extents<S>, Axis>>;
 export function pick(value: unknown, given: unknown, i: unknown): unknown {
+  checkArguments('pick', arguments, 3);
   const a = openAtLevel('pick', value);
   const { extents, strides } = a[LAYOUT];
   const axis = readAxis(given, extents.length);

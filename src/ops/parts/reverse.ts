@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { type AxisProblem, readAxis } from '../../core/shape/axis';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
@@ -18,6 +19,7 @@ export function reverse<L extends number, X, S, Axis extends number>(
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
 ): Ar<L, X, S>;
 export function reverse(value: unknown, given: unknown): unknown {
+  checkArguments('reverse', arguments, 2);
   const a = openAtLevel('reverse', value);
   const { tower, extents, strides } = a[LAYOUT];
   const axis = readAxis(given, extents.length);

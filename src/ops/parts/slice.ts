@@ -1,6 +1,7 @@
 // Rectangular parts of an array, as views.
 
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -60,6 +61,7 @@ export function take<L extends number, X, S, const Size extends PerAxis>(
   >,
 ): Ar<L, X, Resized<S, Size>>;
 export function take(value: unknown, size: unknown): unknown {
+  checkArguments('take', arguments, 2);
   const a = open('take', value);
   return part(a, [], readCounts('take', 'size', size, a));
 }
@@ -83,6 +85,7 @@ export function drop<L extends number, X, S, const Count extends PerAxis>(
   >,
 ): Ar<L, X, Respell<S, Remaining<Extents<S>, Components<Count, S>>>>;
 export function drop(value: unknown, count: unknown): unknown {
+  checkArguments('drop', arguments, 2);
   const a = open('drop', value);
   const begin = readCounts('drop', 'count', count, a);
   return part(
@@ -127,6 +130,7 @@ export function slice<
   >,
 ): Ar<L, X, Resized<S, Size>>;
 export function slice(value: unknown, begin: unknown, size: unknown): unknown {
+  checkArguments('slice', arguments, 3);
   const a = open('slice', value);
   const starts = readSizes('begin', begin, towerOf(a));
   const counts = readSizes('size', size, towerOf(a));

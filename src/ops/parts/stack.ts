@@ -1,4 +1,5 @@
 import type { AnyAr, Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { FirstOf, Or, Proved } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import { show } from '../../core/messages/show';
@@ -42,6 +43,7 @@ export function stack<const List extends Arrays>(
   arrays: Proved<List, StackProblem<List>>,
 ): Ar<2, ElementOf<List[number]>, Stacked<List['length'], Extents<List[0]['shape']>>>;
 export function stack(arrays: unknown): unknown {
+  checkArguments('stack', arguments, 1);
   if (!Array.isArray(arrays))
     throw new TypeError(`stack needs a list of arrays, not ${show(arrays)}`);
   if (arrays.length === 0) throw new ShapeError('stack needs at least one array');

@@ -1,4 +1,5 @@
 import type { Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import { show, type Show } from '../../core/messages/show';
@@ -58,6 +59,7 @@ export function transpose<
   axes?: Unrefuted<Axes, PermutationProblem<Axes, S>>,
 ): Ar<2, X, Transposed<Extents<S>, Axes>>;
 export function transpose(value: unknown, given?: unknown): unknown {
+  checkArguments('transpose', arguments, 2);
   const a = openAtLevel('transpose', value);
   const { extents } = a[LAYOUT];
   const rank = extents.length;

@@ -1,5 +1,6 @@
 import type { Ar } from '../../core/ar';
 import { type IndexInto, locate } from '../../core/index/ix';
+import { checkArguments } from '../../core/messages/arguments';
 import { copied, dtypeHolding } from '../../core/storage/assemble';
 import { DATA, open, towerOf } from '../../core/storage/stored';
 import { rowMajor } from '../../kernels/strided';
@@ -18,6 +19,7 @@ export function update<L extends number, X, S, const I>(
   x: NoInfer<X>,
 ): Ar<L, X, S>;
 export function update(value: unknown, ix: unknown, x: unknown): unknown {
+  checkArguments('update', arguments, 3);
   const a = open('update', value);
   if (arguments.length < 3) throw new TypeError('update needs the new element');
   const tower = towerOf(a);

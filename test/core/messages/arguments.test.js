@@ -107,7 +107,7 @@ refuses(TypeError, [
   [() => reduce(a, f), 'reduce needs an initial value'],
   [() => pad(a, [1, 1], [1, 1]), 'pad needs the element to pad with'],
   [() => update(a, [0, 0]), 'update needs the new element'],
-  [() => fromFlat(1, [1], false), 'the options are written { copy }, not false'],
+  [() => fromFlat(1, [1], false), 'in fromFlat, the options are written { copy }, not false'],
   [() => fromFlat(1, [1], { dtype: 'uint8' }), 'astype changes a dtype'],
 ]);
 
