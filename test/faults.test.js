@@ -183,7 +183,7 @@ describe.each(['int64', 'uint64'])('%s data', (dtype) => {
     'is refused by %s, which points to astype',
     (name, operation) => {
       const words = `${name} needs numbers, not ${dtype} data: convert with astype(a, 'float64')`;
-      expectRefusal(() => operation(a, a), TypeError, words);
+      expectRefusal(() => operation(...Array(operation.length).fill(a)), TypeError, words);
     },
   );
 

@@ -44,9 +44,8 @@ const LEVEL_2 = `along blocks pool unblocks windows pick transpose reverse broad
 const call = (name, first) => () =>
   library[name](
     first,
-    ...({ imapLike: [f], zipWith: [a, f], update: [a, 0], reduce: [f, 0], pad: [a, a, 0] }[
-      name
-    ] ?? [a]),
+    ...({ imapLike: [f], zipWith: [a, f], update: [a, 0], reduce: [f, 0], pad: [a, a, 0] }[name] ??
+      Array(library[name].length - 1).fill(a)),
   );
 
 test.each([...ANY_LEVEL, ...LEVEL_2])('%s refuses what is no array', (name) => {
