@@ -4,7 +4,7 @@ import { checkArguments } from '../core/messages/arguments';
 import type { Or, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { type IsLiteral, show, type Show } from '../core/messages/show';
-import { type AxisAmongProblem, readAxis } from '../core/shape/axis';
+import { type AxisAmongProblem, readAxisAmong } from '../core/shape/axis';
 import { isBelow } from '../core/shape/natural';
 import { readShape, type ShapeArgument } from '../core/shape/read-shape';
 import type { Extents, LevelOf, Normal, Shape, ShapeOf } from '../core/shape/shape';
@@ -128,7 +128,7 @@ export function readCut(tower: Tower, cut: unknown): [axis: number, count: numbe
     throw new ShapeError(`a cut at level ${level} is ${form}, not ${show(cut)}`);
   }
   const axes = tower.below!.extents;
-  const axis = readAxis(pair[0], axes.length, 'cannot cut the shape: ');
+  const axis = readAxisAmong(pair[0], axes.length, 'cannot cut the shape: ');
   const count: number = pair[1];
   if (!isBelow(axes[axis] + 1, count)) {
     throw new ShapeError(

@@ -1,7 +1,7 @@
 import type { Ar, ArrayOf } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
-import { type AreLiterals, type AxesProblem, readAxes } from '../../core/shape/axis';
+import { type AreLiterals, type AxesOf, type AxesProblem, readAxes } from '../../core/shape/axis';
 import type { Extents } from '../../core/shape/shape';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { LAYOUT } from '../../core/storage/stored';
@@ -73,7 +73,7 @@ export function along<L extends number, X, S, const Spanned extends Axes, Y>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'along', L>>,
   axes: Unrefuted<Spanned, AxesProblem<Spanned, S>>,
   f: (cell: Ar<2, X, OnAxes<Extents<S>, Spanned>>) => Unrefuted<Y, ResultProblem<Y>>,
-): Along<Extents<S>, Spanned, Y>;
+): Along<Extents<S>, Extract<AxesOf<Spanned, Extents<S>>, Axes>, Y>;
 export function along(value: unknown, axes: unknown, f: (cell: never) => unknown): unknown {
   checkArguments('along', arguments, 3);
   const a = openAtLevel('along', value);

@@ -3,7 +3,7 @@ import { checkArguments } from '../../core/messages/arguments';
 import type { None, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { IsLiteral, Show } from '../../core/messages/show';
-import { type AxisAmongProblem, readAxis } from '../../core/shape/axis';
+import { type AxisAmongProblem, readAxisAmong } from '../../core/shape/axis';
 import { type LevelsDiffer, sameShape, type ShapesDiffer } from '../../core/shape/same-shape';
 import type { Extents, Respell, ShapeOf, Spell, Unknown } from '../../core/shape/shape';
 import { level1, level2, raise, showShape, type Tower, withinLimit } from '../../core/shape/tower';
@@ -125,7 +125,10 @@ export function unnested(verb: string, a: Stored, given: unknown): Stored {
   const { level, below } = towerOf(a);
   if (given === undefined && level > 2)
     throw new ShapeError(`unnest needs the axis of the cut at level ${level}`);
-  const axis = readAxis(given === undefined ? 0 : given, level > 2 ? below!.extents.length : 1);
+  const axis = readAxisAmong(
+    given === undefined ? 0 : given,
+    level > 2 ? below!.extents.length : 1,
+  );
   const { outer, inner, regroup } = pack(verb, a, (cell) => checkCellLevel(towerOf(a), cell));
   if (level === 0) return regroup(outer.tower, []);
   if (level === 1) {

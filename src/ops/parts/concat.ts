@@ -3,7 +3,7 @@ import { checkArguments } from '../../core/messages/arguments';
 import type { None, Or, Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { IsLiteral, Show } from '../../core/messages/show';
-import { type AxisProblem, readAxis } from '../../core/shape/axis';
+import { type AxisOf, type AxisProblem, readAxis } from '../../core/shape/axis';
 import { natural } from '../../core/shape/natural';
 import type { Widened } from '../../core/shape/per-axis';
 import type { ExtentsDiffer } from '../../core/shape/same-shape';
@@ -25,8 +25,8 @@ type Concatenated<A, B, Axis> =
 /** With an unknown axis, only the ranks can be compared. */
 type Across<E, Axis> = IsLiteral<Axis> extends true ? Replace<E, Axis, 0> : Widened<E>;
 
-type ConcatProblem<S, T, Axis> =
-  None<AxisProblem<Axis, S>> extends true
+type ConcatProblem<S, T, Given, Axis = AxisOf<Given, Extents<S>>> =
+  None<AxisProblem<Given, S>> extends true
     ? ExtentsDiffer<Across<Extents<S>, Axis>, Across<Extents<T>, Axis>> extends true
       ? `cannot concatenate shapes ${Show<S>} and ${Show<T>} along axis ${Show<Axis>}`
       : never
@@ -46,7 +46,7 @@ export function concat<L extends number, X, S, M extends number, Y, T, Axis exte
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'concat', L>>,
   b: Proved<Ar<M, Y, T>, Or<LevelProblem<'concat', M>, ConcatProblem<S, T, Axis>>>,
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
-): Ar<2, X | Y, Concatenated<Extents<S>, Extents<T>, Axis>>;
+): Ar<2, X | Y, Concatenated<Extents<S>, Extents<T>, AxisOf<Axis, Extents<S>>>>;
 export function concat(first: unknown, second: unknown, given: unknown): unknown {
   checkArguments('concat', arguments, 3);
   const a = openAtLevel('concat', first);

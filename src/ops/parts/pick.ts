@@ -3,7 +3,7 @@ import { component, type ComponentProblem } from '../../core/index/fin';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Proved, Unrefuted } from '../../core/messages/check';
 import type { IsLiteral } from '../../core/messages/show';
-import { type AxisProblem, readAxis } from '../../core/shape/axis';
+import { type AxisOf, type AxisProblem, readAxis } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
@@ -37,8 +37,8 @@ type PickProblem<I, E, Axis> =
 export function pick<L extends number, X, S, Axis extends number, I extends number>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'pick', L>>,
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
-  i: Proved<I, PickProblem<I, Extents<S>, Axis>>,
-): Ar<2, X, Picked<Extents<S>, Axis>>;
+  i: Proved<I, PickProblem<I, Extents<S>, AxisOf<Axis, Extents<S>>>>,
+): Ar<2, X, Picked<Extents<S>, AxisOf<Axis, Extents<S>>>>;
 export function pick(value: unknown, given: unknown, i: unknown): unknown {
   checkArguments('pick', arguments, 3);
   const a = openAtLevel('pick', value);

@@ -3,7 +3,7 @@ import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import { show, type Show } from '../../core/messages/show';
-import { type AreLiterals, type AxesProblem, readAxes } from '../../core/shape/axis';
+import { type AreLiterals, type AxesProblem, type AxisOf, readAxes } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
@@ -14,7 +14,7 @@ import type { IsOpen, Item, Length, Reversed } from '../../nat/tuple';
 /** The extents on the given axes. */
 export type OnAxes<E, Axes> =
   AreLiterals<Axes> extends true
-    ? { -readonly [K in keyof Axes]: Item<E, Axes[K]> }
+    ? { -readonly [K in keyof Axes]: Item<E, AxisOf<Axes[K], E>> }
     : { -readonly [K in keyof Axes]: number };
 
 /** Going through `Given` keeps the checker from inferring omitted axes from an expected result. */

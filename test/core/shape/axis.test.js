@@ -28,9 +28,9 @@ describe.each(
     along: (axis) => along(a, [axis], sum),
     nest: (axis) => nest(reshape(a, [[2, 3]]), [axis, 1]),
   }),
-)('%s', (_, use) => {
-  test('refuses an axis out of range, and never counts from the end', () => {
-    for (const axis of [2, -1])
+)('%s', (name, use) => {
+  test('refuses an axis out of range', () => {
+    for (const axis of [2, name === 'nest' ? -1 : -3])
       expectRefusal(() => use(axis), ShapeError, `axis ${axis} is out of range for rank 2`);
   });
 
@@ -39,11 +39,15 @@ describe.each(
       expectRefusal(() => use(axis), ShapeError, `axis ${text} is not an integer`);
   });
 
+  if (name !== 'nest')
+    test('counts a negative axis from the end', () => expectSame(use(-2), use(0)));
+
   test('reads -0 as 0', () => expectSame(use(-0), use(0)));
 });
 
 refuses(ShapeError, [
   [() => transpose(a, [1, 1]), 'axis 1 is given twice'],
+  [() => transpose(a, [1, -1]), 'axis 1 is given twice'],
   [() => along(a, [0, 0], sum), 'axis 0 is given twice'],
   [() => transpose(a, [1]), 'axes [1] do not list all 2 axes'],
   [() => transpose(a, withHole([1, 0], 1)), 'axis undefined is not an integer'],

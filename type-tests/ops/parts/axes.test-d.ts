@@ -31,8 +31,20 @@ expectError(transpose(a, [0, 1, 3]));
 expectError(transpose(zeros(3)));
 
 expectType<typeof a>(reverse(a, 2));
-// Says: axis -1 is out of range for rank 3
-expectError(reverse(a, -1));
+// Says: axis -4 is out of range for rank 3
+expectError(reverse(a, -4));
+// Says: axis -0.5 is not an integer
+expectError(reverse(a, -0.5));
+
+// A negative axis counts from the end.
+expectType<typeof a>(reverse(a, -3));
+expectType<Ar<2, number, [2, 4, 3]>>(transpose(a, [0, -1, -2]));
+expectType<Ar<2, number, [2, 3]>>(pick(a, -1, 3));
+expectType<Ar<2, number, [2, 3, 8]>>(concat(a, a, -1));
+// Says: axis 2 is given twice
+expectError(transpose(a, [0, 2, -1]));
+// Says: index 4 is out of bounds for axis 2 of size 4
+expectError(pick(a, -1, 4));
 
 expectType<Ar<2, number, [2, 4]>>(pick(a, 1, 2));
 expectType<Ar<2, number, [2]>>(pick(zeros([n, 2]), 0, fin(n, 1)));
