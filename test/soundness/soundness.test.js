@@ -1,40 +1,11 @@
 // Random programs are judged three times: by a model, by the compiler, and by running them.
 
-import * as library from 'leveled-arrays';
 import { expect, test } from 'vitest';
-import { compile } from '../support/compiler.js';
-import { runModule } from '../support/run-module.js';
+import { judge } from './judge.js';
 import { createRandom } from './random.js';
 import { count, levelOf, spellType, spellValue } from './shapes.js';
 import * as sizes from './sizes.js';
 import { createSteps } from './steps.js';
-
-const HEADER = `import { ${Object.keys(library)} } from 'leveled-arrays'; ${sizes.DECLARATIONS}`;
-
-/**
- * Each case is `{ code, setup }` with `rejected`, or with its `type` and either its `value` or
- * `fails`. A rejected one must be refused in a sentence.
- */
-async function judge(cases) {
-  const lines = cases.map(
-    ({ setup = '', code }) => `() => { ${setup} const result = ${code}; return result; },`,
-  );
-  const source = `${HEADER} export const runs = [${lines.join('\n')}];`;
-  const { diagnostics, hover } = compile(source);
-  const { runs } = await runModule(source);
-  cases.forEach(({ rejected, fails, type, value }, line) => {
-    const messages = diagnostics
-      .filter((found) => found.line === line)
-      .map(({ message }) => message);
-    expect(messages, lines[line]).toEqual(
-      rejected ? [expect.stringMatching(/parameter of type '"[^"]+"'\.$/)] : [],
-    );
-    if (rejected) return;
-    expect(hover('result', line), lines[line]).toBe(type);
-    if (fails) expect(runs[line], lines[line]).toThrow(library.ShapeError);
-    else expect(runs[line]().shape ?? runs[line](), lines[line]).toEqual(value);
-  });
-}
 
 test('400 size expressions have the types and the values of their polynomials', async () => {
   const { below, oneIn, pick } = createRandom(100_000);
