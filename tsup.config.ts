@@ -1,11 +1,11 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', containers: 'src/containers.ts' },
+  entry: { index: 'src/index.ts', containers: 'src/containers.ts', einops: 'src/einops.ts' },
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
-  // Both entry points must share one copy of the error classes, under CommonJS too.
+  // All entry points must share one copy of the error classes, under CommonJS too.
   splitting: true,
   dts: true,
   clean: true,

@@ -5,6 +5,7 @@ import ts from 'typescript';
 const ENTRIES = {
   'leveled-arrays': 'src/index.ts',
   'leveled-arrays/containers': 'src/containers.ts',
+  'leveled-arrays/einops': 'src/einops.ts',
 };
 
 /** How a declaration is written: a function with its parameters, or a type with its own. */
@@ -27,9 +28,14 @@ export function readApi() {
   const checker = program.getTypeChecker();
 
   return Object.entries(ENTRIES).flatMap(([entry, path]) => {
-    const file = program.getSourceFile(path);
+    const statementsOf = (file) =>
+      file.statements.flatMap((statement) =>
+        statement.exportClause
+          ? [statement]
+          : statementsOf(checker.getSymbolAtLocation(statement.moduleSpecifier).valueDeclaration),
+      );
     let section = entry;
-    return file.statements.flatMap((statement) => {
+    return statementsOf(program.getSourceFile(path)).flatMap((statement) => {
       // A comment above a group of exports is the group's title.
       section = statement.getFullText().match(/^\s*\/\/ (.*)\nexport/)?.[1] ?? section;
       return statement.exportClause.elements.map(({ name }) => {

@@ -63,3 +63,6 @@ export { dot } from './ops/compute/dot';
 export { matmul } from './ops/matmul';
 export { correlate } from './ops/compute/correlate';
 export { avgp } from './ops/avgp';
+export * from './exports-sizes';
+export * from './exports-numbers';
+export * from './exports-selection';

@@ -26,6 +26,7 @@ const everything = () =>
   bundle(`
     export * from 'leveled-arrays';
     export * as containers from 'leveled-arrays/containers';
+    export * as einops from 'leveled-arrays/einops';
   `);
 
 test('imap and sel alone take at most 6 kB, and no WebAssembly', async () => {
@@ -35,9 +36,9 @@ test('imap and sel alone take at most 6 kB, and no WebAssembly', async () => {
   expect(text).not.toContain(WASM_MAGIC);
 });
 
-test('everything takes at most 25 kB, with the WebAssembly inlined', async () => {
+test('everything takes at most 45 kB, with the WebAssembly inlined', async () => {
   const { text, bytes } = await everything();
-  expect(bytes).toBeLessThanOrEqual(25_000);
+  expect(bytes).toBeLessThanOrEqual(45_000);
   expect(text).toContain(WASM_MAGIC);
 });
 
