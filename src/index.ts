@@ -66,3 +66,4 @@ export { avgp } from './ops/avgp';
 export * from './exports-sizes';
 export * from './exports-numbers';
 export * from './exports-selection';
+export * from './exports-conv';
