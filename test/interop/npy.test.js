@@ -39,3 +39,17 @@ test('a file with too little data is refused', () => {
   const file = parse(dump(new Float32Array(6), [2, 3]).slice(0, -4));
   expect(() => fromStrided(file)).toThrow('reaches position 5 of data of length 5');
 });
+
+test.each([
+  ['<c8', Float32Array],
+  ['<c16', Float64Array],
+])('a complex file (%s) is refused, whole or taken apart', (descr, Kind) => {
+  const header = `{'descr': '${descr}', 'fortran_order': False, 'shape': (1, 3), }`.padEnd(117);
+  const start = Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}\n`, 'latin1');
+  const bytes = Uint8Array.from([...start, ...new Uint8Array(Kind.of(1, 10, 2, 20, 3, 30).buffer)]);
+  const file = parse(bytes.buffer);
+  const { data, shape, fortranOrder } = file;
+  expect(() => fromStrided(file)).toThrow('there is no complex dtype');
+  expect(() => fromStrided({ data, shape, fortranOrder })).toThrow('2 numbers for each element');
+  expect(toNested(fromStrided({ data, shape: [3, 2] }))[2]).toEqual([3, 30]);
+});

@@ -20,10 +20,26 @@ export function dtypeOf(data: unknown): DType | undefined {
   return Object.hasOwn(TYPED_ARRAYS, name) ? (name as DType) : undefined;
 }
 
+/** Such a view has no elements, like an empty one, but its methods throw. */
+function isLostView(view: Uint8Array): boolean {
+  try {
+    return !view.keys();
+  } catch {
+    return true;
+  }
+}
+
 /** Checks a list or typed array. A subclass, such as Buffer, is seen through a plain typed array. */
 export function readList(operation: string, data: unknown): Data {
+  // There is no float16 dtype, and float32 holds every such number.
+  if ((data as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === 'Float16Array')
+    return Float32Array.from(data as ArrayLike<number>);
   const dtype = dtypeOf(data);
   if (!dtype) throw new TypeError(`${operation} needs a list or a typed array, not ${show(data)}`);
+  if (dtype !== 'generic' && (data as Data).length === 0 && isLostView(data as Uint8Array))
+    throw new TypeError(
+      `${operation} cannot read a typed array whose buffer has been transferred or shrunk`,
+    );
   if (dtype === 'generic' || (data as object).constructor === (TYPED_ARRAYS[dtype] as unknown))
     return data as Data;
   const { buffer, byteOffset, length } = data as Uint8Array;

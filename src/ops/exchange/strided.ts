@@ -1,4 +1,4 @@
-// Exchange in the convention of scijs `ndarray` and `npyjs`.
+// Exchange that shares a buffer, in the convention of scijs `ndarray`.
 
 import type { Ar } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
@@ -10,18 +10,22 @@ import { showShape, withinLimit } from '../../core/shape/tower';
 import { copied, unpacked } from '../../core/storage/assemble';
 import { layoutOf } from '../../core/storage/layout';
 import { DATA, open, Stored, strided } from '../../core/storage/stored';
+import type { Data } from '../../kernels/dtype';
 import { isSlab } from '../../kernels/slab';
-import { rowMajor } from '../../kernels/strided';
+import { reach, readPlacement, type Source } from './foreign-layout';
 import { dtypeOf, readList } from './lists';
 import type { BufferOf } from './to-flat';
+
+/** A package may reuse a buffer once its own array is collected, so that is kept alive. */
+const owners = /* @__PURE__ */ new WeakMap<Data, Source>();
 
 /**
  * The level-2 array over someone else's buffer, which it shares: do not change the buffer while you
  * use the array. The element at `[i, j]` is `data[offset + i * stride[0] + j * stride[1]]`. Without
  * `stride` the data is row-major, or column-major if `fortranOrder` is set. Without `offset` the
- * lowest position that is reached is 0.
+ * lowest position that is reached is 0. Other packages' `strides` and `order` are read too.
  *
- * @throws ShapeError if any element would lie outside the data.
+ * @throws ShapeError if any element would lie outside the data, or the layout is ambiguous.
  * @example
  * ```ts
  * const data = new Float32Array([1, 4, 2, 5, 3, 6]);
@@ -35,8 +39,10 @@ export function fromStrided<X, const S extends readonly number[]>(source: {
   readonly stride?: readonly number[];
   readonly offset?: number;
   readonly fortranOrder?: boolean;
+  readonly strides?: unknown;
+  readonly order?: unknown;
 }): Ar<2, X, Normal<S>>;
-export function fromStrided(source: Record<string, unknown> | undefined): unknown {
+export function fromStrided(source: Source | undefined): unknown {
   checkArguments('fromStrided', arguments, 1);
   if (typeof source !== 'object' || !source)
     throw new TypeError(`fromStrided needs { data, shape }, not ${show(source)}`);
@@ -45,21 +51,9 @@ export function fromStrided(source: Record<string, unknown> | undefined): unknow
   if (tower.level !== 2)
     throw new ShapeError(`fromStrided needs a level-2 shape, not ${showShape(tower)}`);
   const { extents } = tower;
-  const given =
-    source.stride ??
-    (source.fortranOrder ? rowMajor([...extents].reverse()).reverse() : rowMajor(extents));
-  const strides: number[] = Array.isArray(given) ? [...given] : [NaN];
-  if (strides.length !== extents.length || !strides.every(Number.isSafeInteger)) {
-    throw new ShapeError(
-      `stride ${show(given)} does not give an integer for each axis of shape ${showShape(tower)}`,
-    );
-  }
-  const reach = (extreme: (x: number, y: number) => number): number =>
-    strides.reduce((total, stride, axis) => total + extreme(0, stride * (extents[axis] - 1)), 0);
-  const offset = (source.offset ?? 0 - reach(Math.min)) as number;
-  if (!Number.isSafeInteger(offset))
-    throw new ShapeError(`offset ${show(offset)} is not an integer`);
-  const [lowest, highest] = [offset + reach(Math.min), offset + reach(Math.max)];
+  const { strides, offset } = readPlacement(source, tower, data);
+  const lowest = offset + reach(Math.min, extents, strides);
+  const highest = offset + reach(Math.max, extents, strides);
   if (tower.size > 0 && (lowest < 0 || highest >= data.length)) {
     throw new ShapeError(
       `shape ${showShape(tower)} with stride ${show(strides)} reaches position ${lowest < 0 ? lowest : highest} of data of length ${data.length}`,
@@ -69,6 +63,7 @@ export function fromStrided(source: Record<string, unknown> | undefined): unknow
   if (tower.size > 0 && highest >= 2 ** 31 - 1) {
     throw new ShapeError(`position ${highest} exceeds the limit of 2^31 - 1 elements in a buffer`);
   }
+  owners.set(data, source);
   return new Stored(layoutOf(tower, strides, dtypeOf(data)!, null), data, offset);
 }
 
