@@ -7,7 +7,8 @@ const SLAB_LENGTH = 512;
 /** The most elements that `reserve` takes. */
 export const TINY = 16;
 
-const slabs = /* @__PURE__ */ new WeakSet<object>();
+/** Marks a slab's memory, for the other build of the library too. */
+const SHARED = /* @__PURE__ */ Symbol.for('leveled-arrays.2.slab');
 
 /** The buffer that the latest call of `reserve` gave a place in. */
 export let slab: Float64Array;
@@ -16,7 +17,8 @@ let used = SLAB_LENGTH;
 /** The position in `slab` of `count` zeros that nothing else uses. */
 export function reserve(count: number): number {
   if (used + TINY > SLAB_LENGTH) {
-    slabs.add((slab = new Float64Array(SLAB_LENGTH)));
+    slab = new Float64Array(SLAB_LENGTH);
+    Reflect.set(slab.buffer, SHARED, true);
     used = 0;
   }
   used += count;
@@ -24,4 +26,4 @@ export function reserve(count: number): number {
 }
 
 /** Whether a buffer also holds unrelated arrays, and so must not be handed out. */
-export const isSlab = (data: object): boolean => slabs.has(data);
+export const isSlab = (data: object): boolean => ArrayBuffer.isView(data) && SHARED in data.buffer;

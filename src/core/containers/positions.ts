@@ -1,6 +1,6 @@
 import { checkArguments } from '../messages/arguments';
 import type { Unrefuted } from '../messages/check';
-import type { IndexError } from '../messages/errors';
+import { IndexError } from '../messages/errors';
 import { type Con, fibreOf, openContainer, type Po, type Problem, type Sh, type Size } from './con';
 import { CONTENT, isFilled, type TC } from './extension';
 import type { Tidy } from './tidy';
@@ -50,8 +50,7 @@ export function positions(c: unknown, shape?: unknown): unknown {
         set.offsetOf(value, 0);
         return true;
       } catch (error) {
-        // By name, since the container may come from the other build of the library.
-        if ((error as IndexError | undefined)?.name === 'IndexError') return false;
+        if (error instanceof IndexError) return false;
         throw error;
       }
     },

@@ -2,17 +2,18 @@
 // shape. A nest keeps it in its layout. Any other empty array can keep a recipe for a stand-in
 // element, which is followed only if the shape is needed. APL does the same with its prototypes.
 
-import { allocate, type Data } from '../../kernels/dtype';
+import { allocate } from '../../kernels/dtype';
 import { type Layout, layoutOf } from './layout';
 import { DATA, elementAt, LAYOUT, Stored } from './stored';
 
-/** Keyed by buffer, so that views share the recipe. */
-const recipes = /* @__PURE__ */ new WeakMap<Data, () => unknown>();
+/** It is kept on the buffer, so that views share it, in the other build of the library too. */
+const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for('leveled-arrays.2.recipe');
 
 /** Gives `a`, if it is empty, a recipe for what an element would have been. Its result is kept. */
 export function withStandIn<A extends Stored>(a: A, recipe: () => unknown): A {
   let made: [unknown] | undefined;
-  if (a.size === 0) recipes.set(a[DATA], () => (made ??= [recipe()])[0]);
+  const value = (): unknown => (made ??= [recipe()])[0];
+  if (a.size === 0) Object.defineProperty(a[DATA], RECIPE, { value, configurable: true });
   return a;
 }
 
@@ -29,7 +30,7 @@ const unmoving = (layout: Layout): Layout =>
  * A recipe may well reject made-up input, and then `otherwise` gives the element.
  */
 export function standIn(a: Stored, otherwise: (error: unknown) => unknown = () => 0): unknown {
-  const recipe = recipes.get(a[DATA]);
+  const recipe = (a[DATA] as { [RECIPE]?: () => unknown })[RECIPE];
   const { tower, strides, cell } = a[LAYOUT];
   const dtype = recipe ? 'generic' : a[LAYOUT].dtype;
   const data = allocate(dtype, 1);
