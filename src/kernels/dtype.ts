@@ -66,9 +66,17 @@ export const holdsBigInts = (dtype: DType): boolean => dtype === 'int64' || dtyp
 
 export const holdsNumbers = (dtype: DType): boolean => dtype !== 'generic' && !holdsBigInts(dtype);
 
+/** V8 makes a hash table of a new list that is longer than this, but not of one that is joined. */
+const LONG_LIST = 2 ** 25;
+
+const list = (length: number): unknown[] =>
+  length > LONG_LIST
+    ? new Array<unknown>(LONG_LIST).concat(list(length - LONG_LIST))
+    : new Array<unknown>(length);
+
 export const allocate = (dtype: DType, length: number): Data =>
   dtype === 'float64'
     ? new Float64Array(length)
     : dtype === 'generic'
-      ? new Array<unknown>(length)
+      ? list(length)
       : new TYPED_ARRAYS[dtype](length);

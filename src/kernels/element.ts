@@ -34,10 +34,19 @@ export function readNumber(kind: Kind, data: Data<number>, position: number): nu
   return kind === Kind.Signed ? data[position] | 0 : data[position] >>> 0;
 }
 
+/** The element, or `undefined` past the end of the buffer. */
 export function read<X>(kind: Kind, data: Data<X>, position: number): X {
-  return kind < Kind.BigInt
-    ? (readNumber(kind, data as Data<number>, position) as X)
-    : data[position];
+  if (kind === Kind.Float64) return data[position];
+  if (kind === Kind.Float32) return data[position | 0];
+  if (kind === Kind.Uint8) return data[position >> 0];
+  if (kind === Kind.Signed) return data[position ^ 0];
+  return kind === Kind.Unsigned ? data[position << 0] : data[position & -1];
+}
+
+export function lengthOf(kind: Kind, data: Data): number {
+  if (kind === Kind.Float64) return data.length;
+  if (kind === Kind.Float32) return +data.length;
+  return kind === Kind.Uint8 ? data.length - 0 : data.length * 1;
 }
 
 /** For the kinds before BigInt. */

@@ -3,7 +3,7 @@ import { checkCallback, readOptions } from '../core/messages/arguments';
 import { output } from '../core/storage/numeric';
 import { askedDType } from '../core/storage/read-dtype';
 import { standIn, withStandIn } from '../core/storage/stand-in';
-import { DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/storage/stored';
+import { checkBuffer, DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/storage/stored';
 import { Filling } from '../core/storage/tabulate';
 import { type DType, holdsNumbers } from '../kernels/dtype';
 import { Kind, read } from '../kernels/element';
@@ -44,15 +44,27 @@ export function mapped(
   );
 }
 
-function oneByOne(a: Stored, f: (x: unknown) => unknown, dtype?: DType): Stored {
+/** `known` are the results for the first elements, which are not visited again. */
+export function oneByOne(
+  a: Stored,
+  f: (x: unknown) => unknown,
+  dtype?: DType,
+  known: Iterable<unknown> = [],
+): Stored {
   const result = new Filling(a[LAYOUT].tower, dtype);
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
   const mapRun = a[LAYOUT].cell ? mapCells : mapElements;
-  for (let done = 0; done < result.size;) {
+  let done = 0;
+  for (const y of known) {
+    result.put(done++, y);
+    cursor.next();
+  }
+  while (done < result.size) {
     const count = cursor.run(result.size);
     mapRun(result, done, done + count, a, cursor.pass(count), cursor.step, f);
     done += count;
   }
+  checkBuffer(a);
   return result.finish();
 }
 

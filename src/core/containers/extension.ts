@@ -5,7 +5,8 @@ import { checkArguments, checkCallback } from '../messages/arguments';
 import { type Unrefuted } from '../messages/check';
 import { indexAt, locate } from '../index/ix';
 import { show } from '../messages/show';
-import { elementAt, LAYOUT, OFFSET, type Stored } from '../storage/stored';
+import { checkBuffer, elementAt, LAYOUT, OFFSET, type Stored } from '../storage/stored';
+import { fingerprint } from '../storage/fingerprint';
 import { tabulate as fillTower } from '../storage/tabulate';
 import { level1 } from '../shape/tower';
 import {
@@ -124,7 +125,7 @@ export function lookup(t: unknown, position: unknown): unknown {
   const { fibre, elements } = openFilled('lookup', t)[CONTENT];
   const { tower, strides } = elements[LAYOUT];
   const ix = indexAt(tower, fibre.positions.offsetOf(position, 0));
-  return elementAt(elements, elements[OFFSET] + locate(tower, strides, ix));
+  return elementAt(checkBuffer(elements), elements[OFFSET] + locate(tower, strides, ix));
 }
 
 export const CONTENT: unique symbol = Symbol.for('leveled-arrays.1.content');
@@ -155,6 +156,15 @@ export class Filled implements Iterable<unknown> {
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return this.toString();
+  }
+
+  /** What tells node:assert that the elements differ. */
+  get [Symbol.toStringTag](): string {
+    return `TC ${fingerprint(this)}`;
+  }
+
+  get __v_skip(): true {
+    return true;
   }
 }
 

@@ -71,6 +71,11 @@ export function readOptions<Name extends string>(
   return options!;
 }
 
+export function readFlag(name: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new TypeError(`${name} is true or false, not ${show(value)}`);
+}
+
 /** Refuses a callback that is no function, even where an empty array would never call it. */
 export function checkCallback(operation: string, f: unknown): void {
   if (typeof f !== 'function') {

@@ -36,6 +36,11 @@ export type Show<T> =
             ? 'null'
             : '?';
 
+/** All that is left of an array after `{ ...a }`, `structuredClone` or `postMessage`. */
+const COPY =
+  'a copy of an array, which has lost its elements ' +
+  '(send { shape: a.shape, data: toFlat(a) } instead, and open that with fromFlat)';
+
 /** Writes any value briefly. Bad input may be huge or cyclic, so only its start is written. */
 export function show(value: unknown): string {
   let budget = 200;
@@ -46,6 +51,7 @@ export function show(value: unknown): string {
     if (typeof item === 'function') return 'a function';
     if (typeof item !== 'object' || item === null) return String(item);
     if ('level' in item && 'shape' in item) return `an array of shape ${write(item.shape)}`;
+    if ('_shape' in item && Object.keys(item).length === 1) return COPY;
     const list = Array.isArray(item);
     const kind = Object.prototype.toString.call(item).slice(8, -1);
     if (!list && kind !== 'Object') return `[${kind}]`;

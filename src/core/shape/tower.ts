@@ -12,13 +12,24 @@ export interface Tower {
   readonly below: Tower | null;
   readonly extents: readonly number[];
   readonly size: number;
-  /** The frozen spelling, made when first asked for. */
-  spelling: Shape | undefined;
+  /** The one spelling of the shape, frozen throughout. */
+  readonly spelling: Shape;
+  /** The spelling as messages write it. */
+  readonly text: string;
 }
 
 const MAX_ELEMENTS = 2 ** 31 - 1;
+/** Engines give up on a list soon after. */
+const MAX_ITEMS = 1e8;
 
-export const UNIT: Tower = { level: 0, below: null, extents: [], size: 1, spelling: null };
+export const UNIT: Tower = {
+  level: 0,
+  below: null,
+  extents: [],
+  size: 1,
+  spelling: null,
+  text: 'null',
+};
 
 export function sizeOf(extents: readonly number[]): number {
   let size = 1;
@@ -34,7 +45,26 @@ export function sizeOf(extents: readonly number[]): number {
 export function raise(below: Tower, extents: readonly number[]): Tower {
   if (below.level >= MAX_LEVEL) throw tooManyLevels();
   if (extents.length > MAX_EXTENTS) throw tooManyExtents();
-  return { level: below.level + 1, below, extents, size: sizeOf(extents), spelling: undefined };
+  const tower = {
+    level: below.level + 1,
+    below,
+    extents,
+    size: sizeOf(extents),
+    spelling: null as Shape,
+    text: '',
+  };
+  const spelt = spellLike(tower, extents, Object.freeze);
+  const general = tower.level > 2 && !isNested(tower);
+  tower.spelling = (
+    general ? Object.freeze({ shape: below.spelling, extents: spelt }) : spelt
+  ) as Shape;
+  tower.text =
+    tower.level > 2
+      ? show(tower.spelling)
+      : tower.level > 1
+        ? `[${extents.join(', ')}]`
+        : `${spelt}`;
+  return tower;
 }
 
 export const level1 = (length: number): Tower => raise(UNIT, [length]);
@@ -50,6 +80,16 @@ export function withinLimit(tower: Tower): Tower {
   if (tower.size > MAX_ELEMENTS) {
     throw new ShapeError(
       `shape ${showShape(tower)} exceeds the limit of 2^31 - 1 (${MAX_ELEMENTS}) elements`,
+    );
+  }
+  return tower;
+}
+
+/** Refuses a shape whose elements no plain list can hold. */
+export function withinListLimit(tower: Tower): Tower {
+  if (withinLimit(tower).size > MAX_ITEMS) {
+    throw new ShapeError(
+      `shape ${showShape(tower)} exceeds the limit of 10^8 elements in a plain list or of dtype generic: use numbers`,
     );
   }
   return tower;
@@ -78,16 +118,6 @@ export function spellLike<T>(
   return fold(0);
 }
 
-/** The one spelling of a shape, frozen throughout. */
-export function spell(tower: Tower): Shape {
-  if (tower.spelling === undefined) {
-    const extents = spellLike(tower, tower.extents, Object.freeze);
-    const general = tower.level > 2 && !isNested(tower);
-    tower.spelling = (
-      general ? Object.freeze({ shape: spell(tower.below!), extents }) : extents
-    ) as Shape;
-  }
-  return tower.spelling;
-}
+export const spell = (tower: Tower): Shape => tower.spelling;
 
-export const showShape = (tower: Tower): string => show(spell(tower));
+export const showShape = (tower: Tower): string => tower.text;

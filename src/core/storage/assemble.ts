@@ -2,16 +2,15 @@
 
 import { copy } from '../../kernels/copy';
 import { allocate, type DType, holdsBigInts, holdsNumbers } from '../../kernels/dtype';
-import { type Tower, withinLimit } from '../shape/tower';
+import type { Tower } from '../shape/tower';
+import { bufferFor } from './buffer';
 import { standIn, withStandIn } from './stand-in';
 import { contiguous, DATA, LAYOUT, reader, type Stored, strided, towerOf } from './stored';
 import { tabulate } from './tabulate';
 
 /** An array to paste into, whose elements will be like those of `like`. */
 export const blank = (tower: Tower, dtype: DType, like: Stored): Stored =>
-  withStandIn(contiguous(tower, allocate(dtype, withinLimit(tower).size), dtype), () =>
-    standIn(like),
-  );
+  withStandIn(contiguous(tower, bufferFor(tower, dtype), dtype), () => standIn(like));
 
 /** The array with its elements in its buffer, which the cells of a nest are not. */
 export const unpacked = (a: Stored): Stored =>

@@ -1,9 +1,10 @@
 // What arithmetic asks of its operands, and the dtype that it gives.
 
-import { allocate, type Data, type DType } from '../../kernels/dtype';
+import type { Data, DType } from '../../kernels/dtype';
 import { Kind } from '../../kernels/element';
 import { show } from '../messages/show';
-import { type Tower, withinLimit } from '../shape/tower';
+import type { Tower } from '../shape/tower';
+import { bufferFor } from './buffer';
 import { contiguous, LAYOUT, open, reader, type Stored, towerOf } from './stored';
 import { tabulate } from './tabulate';
 
@@ -40,4 +41,4 @@ export const resultDType = (a: Stored, b: Stored = a): FloatDType =>
 
 /** A fresh array of zeros for a kernel to fill. */
 export const output = (tower: Tower, dtype: DType): Stored<number> =>
-  contiguous(tower, allocate(dtype, withinLimit(tower).size) as Data<number>, dtype);
+  contiguous(tower, bufferFor(tower, dtype) as Data<number>, dtype);

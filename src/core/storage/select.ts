@@ -4,31 +4,12 @@
 // in `sel(a, [i, j])` goes nowhere else, it never makes the list. So a short index is taken apart at
 // once, and put together again only for `selectAny`, which takes every other case and every error.
 
-import { Kind } from '../../kernels/element';
 import { locate } from '../index/ix';
-import { isNested, type Tower } from '../shape/tower';
-import type { Layout, Lookup } from './layout';
+import { takesList } from './layout';
 import { elementAt, LAYOUT, OFFSET, open, type Stored, withKeys } from './stored';
 
-const takesList = (tower: Tower): boolean => tower.level > 1 && !isNested(tower);
-
-function lookupOf({ tower, extents, strides, kind, cell }: Layout): Lookup {
-  const { level, size } = tower;
-  const isList = takesList(tower) && extents.length > 0;
-  return {
-    length: size === 0 ? -1 : isList ? extents.length : level === 1 ? 0 : -1,
-    holdsFloat64: kind === Kind.Float64 && !cell,
-    extent0: extents[0] | 0,
-    extent1: (extents[1] ?? 1) | 0,
-    extent2: (extents[2] ?? 1) | 0,
-    stride0: strides[0] | 0,
-    stride1: strides[1] | 0,
-    stride2: strides[2] | 0,
-  };
-}
-
 export const select = /* @__PURE__ */ withKeys(
-  (LAYOUT, DATA, OFFSET) =>
+  (LAYOUT, DATA, OFFSET, GENUINE) =>
     (operation: string, value: unknown, ix: unknown): unknown => {
       const a = value as Stored;
       let length = 0;
@@ -42,10 +23,9 @@ export const select = /* @__PURE__ */ withKeys(
         if (length > 1) j = ix[1];
         if (length > 2) k = ix[2];
       }
-      if (a !== null && a !== undefined && a[LAYOUT] !== undefined) {
+      if (a !== null && a !== undefined && a[GENUINE] === true) {
         const { lookup } = a[LAYOUT];
         if (
-          lookup !== null &&
           lookup.length === length &&
           typeof i === 'number' &&
           i >>> 0 === i &&
@@ -63,7 +43,9 @@ export const select = /* @__PURE__ */ withKeys(
               Math.imul(j, lookup.stride1) +
               Math.imul(k, lookup.stride2)) |
             0;
-          return lookup.holdsFloat64 === true ? a[DATA][position] : elementAt(a, position);
+          // A buffer that has been lost gives `undefined`, and `selectAny` says so.
+          const x = lookup.holdsFloat64 === true ? a[DATA][position] : elementAt(a, position);
+          if (x !== undefined) return x;
         }
       }
       return selectParts(operation, a, length, i, j, k);
@@ -75,9 +57,7 @@ const selectParts = (operation: string, a: unknown, length: number, ...parts: un
 
 function selectAny(operation: string, value: unknown, ix: unknown): unknown {
   const a = open(operation, value);
-  const layout = a[LAYOUT];
-  const { tower, extents, strides } = layout;
-  if (layout.lookup === null) layout.lookup = lookupOf(layout);
+  const { tower, extents, strides } = a[LAYOUT];
   if (takesList(tower) && Array.isArray(ix) && ix.length === extents.length) {
     let position = a[OFFSET];
     let axis = 0;

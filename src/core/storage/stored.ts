@@ -2,37 +2,46 @@
 // its typed signature over an untyped body, and `open` is the seam between the two.
 
 import type { Data, DType } from '../../kernels/dtype';
-import { read } from '../../kernels/element';
+import { lengthOf, read } from '../../kernels/element';
 import { Cursor, rowMajor, type Strided } from '../../kernels/strided';
 import { print, type Printable } from '../messages/print';
 import { show } from '../messages/show';
 import type { Shape } from '../shape/shape';
-import { spell, type Tower } from '../shape/tower';
+import { type Tower, withinListLimit } from '../shape/tower';
+import { fingerprint, unmask } from './fingerprint';
 import { type Layout, layoutOf } from './layout';
 
 // Symbols keep the buffer out of sight. They are registered so that a program that loads both the
 // ES module and the CommonJS build can pass arrays between them. The number counts changes to the
 // meaning of these fields, so that copies that disagree refuse each other's arrays.
-export const LAYOUT: unique symbol = Symbol.for('leveled-arrays.1.layout');
-export const DATA: unique symbol = Symbol.for('leveled-arrays.1.data');
-export const OFFSET: unique symbol = Symbol.for('leveled-arrays.1.offset');
+export const LAYOUT: unique symbol = Symbol.for('leveled-arrays.2.layout');
+export const DATA: unique symbol = Symbol.for('leveled-arrays.2.data');
+export const OFFSET: unique symbol = Symbol.for('leveled-arrays.2.offset');
+/** On the prototype, so that `{ ...a }`, which copies the three above, is no array. */
+export const GENUINE: unique symbol = Symbol.for('leveled-arrays.2.array');
 
 /**
  * Makes a function that runs once for each element. An engine checks a top-level variable of a
  * bundle at every use, but takes a parameter of an enclosing function for a constant.
  */
 export const withKeys = <F>(
-  make: (layout: typeof LAYOUT, data: typeof DATA, offset: typeof OFFSET) => F,
-): F => make(LAYOUT, DATA, OFFSET);
+  make: (
+    layout: typeof LAYOUT,
+    data: typeof DATA,
+    offset: typeof OFFSET,
+    genuine: typeof GENUINE,
+  ) => F,
+): F => make(LAYOUT, DATA, OFFSET, GENUINE);
 
 const initialise = /* @__PURE__ */ withKeys(
   (LAYOUT, DATA, OFFSET) =>
     (
-      a: Record<typeof LAYOUT | typeof DATA | typeof OFFSET, unknown>,
+      a: Record<'_shape' | typeof LAYOUT | typeof DATA | typeof OFFSET, unknown>,
       layout: Layout,
       data: Data,
       offset: number,
     ): void => {
+      a._shape = layout.tower.text;
       a[LAYOUT] = layout;
       a[DATA] = data;
       a[OFFSET] = offset;
@@ -40,6 +49,8 @@ const initialise = /* @__PURE__ */ withKeys(
 );
 
 export class Stored<X = unknown> implements Iterable<X> {
+  /** The one named field: the shape as text, for consoles to show and test tools to compare. */
+  declare readonly _shape: string;
   declare readonly [LAYOUT]: Layout;
   declare readonly [DATA]: Data<X>;
   declare readonly [OFFSET]: number;
@@ -48,12 +59,21 @@ export class Stored<X = unknown> implements Iterable<X> {
     initialise(this, layout, data, offset | 0);
   }
 
+  get [GENUINE](): true {
+    return true;
+  }
+
+  /** Vue's mark on a value that needs no proxy, since it never changes. */
+  get __v_skip(): true {
+    return true;
+  }
+
   get level(): number {
     return this[LAYOUT].tower.level;
   }
 
   get shape(): Shape {
-    return spell(this[LAYOUT].tower);
+    return this[LAYOUT].tower.spelling;
   }
 
   get size(): number {
@@ -68,40 +88,73 @@ export class Stored<X = unknown> implements Iterable<X> {
     const next = reader(this);
     let left = this.size;
     return {
-      next: () => (left-- > 0 ? { done: false, value: next() } : { done: true, value: undefined }),
+      next: () => {
+        if (left-- <= 0) return { done: true, value: undefined };
+        const value = next();
+        if (value === undefined) checkBuffer(this);
+        return { done: false, value };
+      },
     };
   }
 
   toJSON(): { shape: Shape; data: X[] } {
+    withinListLimit(towerOf(this));
     return { shape: this.shape, data: [...this] };
   }
 
   toString(): string {
-    return `Ar(level ${this.level}, shape ${show(this.shape)}, ${this.dtype})\n${print(this, printable)}`;
+    return `Ar(level ${this.level}, shape ${this._shape}, ${this.dtype})\n${isLost(this) ? LOST : print(this, printable)}`;
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return this.toString();
   }
+
+  /** What tells node:assert that the elements differ. */
+  get [Symbol.toStringTag](): string {
+    return `Ar of shape ${this._shape}: ${isLost(this) ? LOST : fingerprint(this)}`;
+  }
+
+  set [Symbol.toStringTag](tag: string | undefined) {
+    unmask(this, tag);
+  }
 }
 
 const printable = (value: unknown): Printable | null =>
-  isArray(value) ? { ...strided(value), at: (position) => elementAt(value, position) } : null;
+  isArray(value) && !isLost(value)
+    ? { ...strided(value), at: (position) => elementAt(value, position) }
+    : null;
 
 export const isArray = (value: unknown): value is Stored =>
-  (value as Partial<Stored> | null | undefined)?.[LAYOUT] !== undefined;
+  (value as Partial<Stored> | null | undefined)?.[GENUINE] === true;
 
 /** The stored form of an argument that must be an array. */
 export function open(operation: string, value: unknown): Stored {
   // Not `isArray`, which meets values of all kinds and is compiled for them all.
-  if ((value as Partial<Stored> | null | undefined)?.[LAYOUT] !== undefined) return value as Stored;
-  throw notAnArray(operation, value);
+  if ((value as Partial<Stored> | null | undefined)?.[GENUINE] !== true)
+    throw new TypeError(`${operation} needs an array, not ${show(value)}: ${wayToAnArray(value)}`);
+  return checkBuffer(value as Stored);
 }
 
-const notAnArray = (operation: string, value: unknown): TypeError =>
-  new TypeError(
-    `${operation} needs an array, not ${show(value)}: make one with array, vector or fromFlat`,
+const wayToAnArray = (value: unknown): string =>
+  Object.hasOwn(Object(value), 'data')
+    ? 'open it with fromFlat(shape, data) or fromStrided'
+    : 'make one with array, vector or fromFlat';
+
+const LOST = 'its buffer has been transferred or shrunk';
+
+function isLost(a: Stored): boolean {
+  const { kind, reach } = a[LAYOUT];
+  return reach >= 0 && a[OFFSET] + reach >= lengthOf(kind, a[DATA]);
+}
+
+/** Refuses an array whose buffer has gone. What calls back checks again afterwards. */
+export function checkBuffer<A extends Stored>(a: A): A {
+  if (!isLost(a)) return a;
+  throw new TypeError(
+    `cannot read an array of shape ${show(a.shape)}: ${LOST}. Hand out toFlat(a), which is a copy`,
   );
+}
 
 export const towerOf = (a: Stored): Tower => a[LAYOUT].tower;
 
@@ -121,7 +174,7 @@ export const view = <X>(
 /** What a kernel takes. For a nested array, the positions are those at which its cells start. */
 export const strided = <X>(a: Stored<X>): Strided<X> => ({
   kind: a[LAYOUT].kind,
-  data: a[DATA],
+  data: checkBuffer(a)[DATA],
   offset: a[OFFSET],
   extents: a[LAYOUT].extents,
   strides: a[LAYOUT].strides,
@@ -134,6 +187,6 @@ export function elementAt<X>(a: Stored<X>, position: number): X {
 
 /** A function that gives the next element at each call, in row-major order. */
 export function reader<X>(a: Stored<X>): () => X {
-  const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
+  const cursor = new Cursor(checkBuffer(a)[LAYOUT], a[OFFSET]);
   return () => elementAt(a, cursor.next());
 }

@@ -1,9 +1,10 @@
 // Filling a fresh array with the results of a function.
 
-import { allocate, type Data, type DType, holdsBigInts } from '../../kernels/dtype';
+import { type Data, type DType, holdsBigInts } from '../../kernels/dtype';
 import { Kind, kindOf, writeNumber } from '../../kernels/element';
 import { show } from '../messages/show';
 import { type Tower, withinLimit } from '../shape/tower';
+import { bufferFor } from './buffer';
 import { contiguous, type Stored } from './stored';
 
 /**
@@ -21,7 +22,7 @@ export class Filling {
   ) {
     this.size = withinLimit(tower).size | 0;
     this.kind = kindOf(asked ?? 'float64');
-    this.data = allocate(asked ?? 'float64', this.size);
+    this.data = bufferFor(tower, asked ?? 'float64');
   }
 
   /** Small, so that the engine copies it into each loop that calls it. */
@@ -47,7 +48,7 @@ export class Filling {
       throw new TypeError(`cannot store ${show(misfit)} as ${asked}, which holds ${held}`);
     }
     this.kind = Kind.Generic;
-    this.data = allocate('generic', this.size);
+    this.data = bufferFor(this.tower, 'generic');
     for (let k = 0; k < count; k++) this.data[k] = data[k];
   }
 

@@ -14,20 +14,18 @@ export type Reduction = 'sum' | 'mean' | 'product' | 'min' | 'max';
 /** Up to this many elements are found by a list of their distances from the first. */
 export const FEW = 64;
 
-/** Where the elements of a small array lie. */
-export interface Few {
-  readonly distances: readonly number[];
-  /** Whether they are four of float64, the commonest cell. Its last three distances follow. */
-  readonly isFour: boolean;
-  readonly second: number;
-  readonly third: number;
-  readonly fourth: number;
-}
+const known = /* @__PURE__ */ new WeakMap<Axes, readonly number[]>();
+let latest: Axes | undefined;
+let latestDistances: readonly number[] = [];
 
-export function fewOf(kind: Kind, axes: Axes, size: number): Few {
-  const distances = distancesOf(axes, size);
-  const [, second = 0, third = 0, fourth = 0] = distances;
-  return { distances, isFour: size === 4 && kind === Kind.Float64, second, third, fourth };
+/** `distancesOf`, remembered. The cells of a nest share their axes, and come one after another. */
+export function fewDistances(axes: Axes, size: number): readonly number[] {
+  if (axes !== latest) {
+    if (!known.has(axes)) known.set(axes, distancesOf(axes, size));
+    latestDistances = known.get(axes)!;
+    latest = axes;
+  }
+  return latestDistances;
 }
 
 export const isSum = (reduction: Reduction): boolean => reduction === 'sum' || reduction === 'mean';

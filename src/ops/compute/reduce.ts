@@ -1,6 +1,6 @@
 import type { AnyAr } from '../../core/ar';
 import { checkArguments, checkCallback } from '../../core/messages/arguments';
-import { elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
+import { checkBuffer, elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
 import { Cursor } from '../../kernels/strided';
 
 /**
@@ -25,5 +25,6 @@ export function reduce(
   let accumulated = initial;
   for (let left = a.size; left > 0; left--)
     accumulated = f(accumulated, elementAt(a, cursor.next()));
+  checkBuffer(a);
   return accumulated;
 }

@@ -9,17 +9,15 @@ import {
   DATA,
   LAYOUT,
   OFFSET,
-  open,
   type Stored,
   strided,
   towerOf,
   withKeys,
 } from '../../core/storage/stored';
 import { Blocks } from '../../kernels/blocks';
-import type { Data } from '../../kernels/dtype';
 import {
   FEW,
-  fewOf,
+  fewDistances,
   reduceBlocks,
   reduceFew,
   type Reduction,
@@ -34,42 +32,32 @@ export function checkNotEmpty(operation: string, a: Stored): void {
     );
 }
 
-/** The cells of a nest share a layout, so all but the first find their distances ready. */
 function run(reduction: Reduction, value: unknown): number {
-  const a = open(reduction, value);
-  const { kind, few } = a[LAYOUT];
-  return few === null
-    ? runUnprepared(reduction, a)
-    : reduceFew(reduction, kind, a[DATA] as Data<number>, a[OFFSET], few.distances);
-}
-
-function runUnprepared(reduction: Reduction, value: Stored): number {
   const a = openNumbers(reduction, value);
-  const { size, [LAYOUT]: layout } = a;
-  if (reduction === 'min' || reduction === 'max') checkNotEmpty(reduction, a);
+  const layout = a[LAYOUT];
+  const { size } = layout.tower;
   if (size > FEW) return reduceBlocks(reduction, new Blocks(strided(a), 0), size);
-  const few = fewOf(layout.kind, layout, size);
-  // An empty array stays unprepared, so that `min` and `max` always meet the check above.
-  if (size > 0) layout.few = few;
-  return reduceFew(reduction, layout.kind, a[DATA], a[OFFSET], few.distances);
+  if (size === 0 && (reduction === 'min' || reduction === 'max')) checkNotEmpty(reduction, a);
+  return reduceFew(reduction, layout.kind, a[DATA], a[OFFSET], fewDistances(layout, size));
 }
 
 /** A 2×2 cell needs no loop, and the engine copies this into a callback like `c => sum(c) / 4`. */
 const runSum = /* @__PURE__ */ withKeys(
-  (LAYOUT, DATA, OFFSET) =>
+  (LAYOUT, DATA, OFFSET, GENUINE) =>
     (reduction: 'sum' | 'mean', value: unknown): number => {
       const a = value as Stored<number>;
-      if (a !== null && a !== undefined && a[LAYOUT] !== undefined) {
-        const { few } = a[LAYOUT];
-        if (few !== null && few.isFour === true) {
+      if (a !== null && a !== undefined && a[GENUINE] === true) {
+        const { four } = a[LAYOUT];
+        if (four !== null) {
           const { [DATA]: data, [OFFSET]: start } = a;
           const total =
             0 +
             data[start] +
-            data[(start + few.second) | 0] +
-            data[(start + few.third) | 0] +
-            data[(start + few.fourth) | 0];
-          return reduction === 'sum' ? total : total / 4;
+            data[(start + four.second) | 0] +
+            data[(start + four.third) | 0] +
+            data[(start + four.fourth) | 0];
+          // NaN may come of a lost buffer, which `run` finds out.
+          if (total === total) return reduction === 'sum' ? total : total / 4;
         }
       }
       return +run(reduction, value);

@@ -3,7 +3,7 @@ import { checkArguments, checkCallback } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
-import { elementAt, LAYOUT, OFFSET, open, towerOf } from '../../core/storage/stored';
+import { checkBuffer, elementAt, LAYOUT, OFFSET, open, towerOf } from '../../core/storage/stored';
 import { Filling } from '../../core/storage/tabulate';
 import { Cursor } from '../../kernels/strided';
 
@@ -37,5 +37,7 @@ export function zipWith(
   const inB = new Cursor(b[LAYOUT], b[OFFSET]);
   for (let i = 0; i < result.size; i++)
     result.put(i, f(elementAt(a, inA.next()), elementAt(b, inB.next())));
+  checkBuffer(a);
+  checkBuffer(b);
   return withStandIn(result.finish(), () => f(standIn(a), standIn(b)));
 }

@@ -1,8 +1,8 @@
 import type { ArrayOfShape } from '../../core/ar';
-import { readOptions } from '../../core/messages/arguments';
+import { readFlag, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import { show, type Show } from '../../core/messages/show';
+import type { Show } from '../../core/messages/show';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
 import type { Extents, Normal, ProdText, Shape } from '../../core/shape/shape';
 import { showShape, withinLimit } from '../../core/shape/tower';
@@ -38,7 +38,6 @@ export function fromFlat<const S extends Shape, X, N extends number>(
 ): ArrayOfShape<X, S>;
 export function fromFlat(shape: unknown, data: unknown): unknown {
   const { copy = true } = readOptions('fromFlat', arguments, 2, ['copy'], 'astype changes a dtype');
-  if (typeof copy !== 'boolean') throw new TypeError(`copy is true or false, not ${show(copy)}`);
   const tower = withinLimit(readShape(shape));
   const list = readList('fromFlat', data);
   if (list.length !== tower.size) {
@@ -46,5 +45,5 @@ export function fromFlat(shape: unknown, data: unknown): unknown {
       `shape ${showShape(tower)} needs ${tower.size} elements, not ${list.length}`,
     );
   }
-  return copy ? fromList(tower, list) : contiguous(tower, list, dtypeOf(list)!);
+  return readFlag('copy', copy) ? fromList(tower, list) : contiguous(tower, list, dtypeOf(list)!);
 }

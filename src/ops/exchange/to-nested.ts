@@ -1,7 +1,7 @@
 import type { Ar } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Extents } from '../../core/shape/shape';
-import { level2, withinLimit } from '../../core/shape/tower';
+import { level2, withinListLimit } from '../../core/shape/tower';
 import { open, reader, towerOf } from '../../core/storage/stored';
 
 type Nested<X, E> = E extends [unknown, ...infer Rest]
@@ -25,7 +25,7 @@ export function toNested(value: unknown): unknown {
   const a = open('toNested', value);
   const { extents } = towerOf(a);
   // An empty array may still need more empty lists than can be made.
-  if (a.size === 0) withinLimit(level2(extents.slice(0, extents.indexOf(0))));
+  withinListLimit(a.size === 0 ? level2(extents.slice(0, extents.indexOf(0))) : towerOf(a));
   const next = reader(a);
   const build = (axis: number): unknown =>
     axis === extents.length ? next() : Array.from({ length: extents[axis] }, () => build(axis + 1));

@@ -7,12 +7,13 @@ import type { Unrefuted } from '../../core/messages/check';
 import { natural, type NaturalProblem } from '../../core/shape/natural';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
 import type { LevelOf, Normal, Shape } from '../../core/shape/shape';
-import { level2, type Tower, withinLimit } from '../../core/shape/tower';
+import { level2, type Tower } from '../../core/shape/tower';
+import { bufferFor } from '../../core/storage/buffer';
 import { output } from '../../core/storage/numeric';
 import { withStandIn } from '../../core/storage/stand-in';
 import { contiguous, DATA, type Stored } from '../../core/storage/stored';
 import { tabulate } from '../../core/storage/tabulate';
-import { allocate, type DType } from '../../kernels/dtype';
+import type { DType } from '../../kernels/dtype';
 
 /**
  * The array with `x` at every index.
@@ -29,7 +30,7 @@ export function fill(shape: unknown, x: unknown): unknown {
 }
 
 export function filled(tower: Tower, x: unknown, dtype: DType): Stored {
-  const data = allocate(dtype, withinLimit(tower).size) as unknown[];
+  const data = bufferFor(tower, dtype) as unknown[];
   return withStandIn(contiguous(tower, data.fill(x), dtype), () => x);
 }
 

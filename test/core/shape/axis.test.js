@@ -52,6 +52,6 @@ refuses(ShapeError, [
   [() => transpose(a, [1]), 'axes [1] do not list all 2 axes'],
   [() => transpose(a, withHole([1, 0], 1)), 'axis undefined is not an integer'],
   [() => transpose(a, null), 'the axes are written as a list, not null'],
-  [() => along(a, 1, sum), 'the axes are written as a list, not 1'],
+  [() => along(a, '1', sum), "the axes are written as a list, not '1'"],
   [() => reverse(zeros([]), 0), 'axis 0 is out of range for rank 0'],
 ]);

@@ -1,3 +1,4 @@
+import * as la from 'leveled-arrays';
 import {
   add,
   array,
@@ -153,4 +154,19 @@ describe('cyclic input', () => {
   ]);
 
   refuses(IndexError, [[() => at(eye(2), lateCycle), 'does not fit shape [2, 2]']]);
+});
+
+test('a plain list that no engine can hold is refused at once', () => {
+  const long = la.broadcastTo(la.array([1]), [2 ** 27]);
+  for (const make of [
+    () => la.fill([2 ** 27], true),
+    () => la.imap([2 ** 27], () => 'x'),
+    () => la.iota([2 ** 27]),
+    () => la.map(long, Boolean),
+    () => la.astype(long, 'generic'),
+    () => la.pad(la.array(['x']), [0], [2 ** 27], 'y'),
+    () => la.toNested(long),
+    () => JSON.stringify(long),
+  ])
+    expect(make).toThrow('exceeds the limit of 10^8 elements in a plain list');
 });

@@ -30,5 +30,5 @@ test.each([
 );
 
 test.each([0.1, { atol: -1 }, { rtol: NaN }, { atol: '1' }])('%o gives no tolerances', (options) =>
-  expectRefusal(() => allClose(eye(1), eye(1), options), TypeError, 'the tolerances are written'),
+  expectRefusal(() => allClose(eye(1), eye(1), options), TypeError, /are written { rtol, atol }/),
 );
