@@ -1,15 +1,22 @@
 import type { Ar, ArrayOf } from '../../core/ar';
-import { checkArguments } from '../../core/messages/arguments';
+import { readFlag, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
+import { ShapeError } from '../../core/messages/errors';
 import { type AreLiterals, type AxesOf, type AxesProblem, readAxes } from '../../core/shape/axis';
+import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';
+import { level2 } from '../../core/shape/tower';
+import { copied } from '../../core/storage/assemble';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { askedDType, type Stores } from '../../core/storage/read-dtype';
 import { LAYOUT } from '../../core/storage/stored';
-import type { IsOpen, Item, Length, Without } from '../../nat/tuple';
-import { mapped } from '../map';
+import type { DType } from '../../kernels/dtype';
+import type { IsSize } from '../../nat/logic';
+import type { IsOpen, Item, Length, Replace, Without } from '../../nat/tuple';
 import { nested } from '../nest';
 import { onAxes, type OnAxes, otherAxes } from '../parts/transpose';
-import { holdsArrays, type MayBeArray } from './pack';
+import { reshaped } from '../reshape';
+import { applied, type MayBeArray } from './apply';
 import { type CellLevelProblem, unnested } from './unnest';
 
 type Axes = readonly number[];
@@ -45,11 +52,30 @@ type Placed<E, Spanned extends Axes, Cell> =
       : never
   : number[];
 
-type Along<E, Spanned extends Axes, Y> = [Y] extends [Ar<number, infer X, infer S>]
-  ? ArrayOf<2, X, Placed<E, Spanned, Extents<S>>>
+type Reduced<E, Spanned extends Axes, Keep> =
+  IsOpen<E> extends true
+    ? number[]
+    : [Keep] extends [false | undefined]
+      ? AreLiterals<Spanned> extends true
+        ? Without<E, Spanned[number]>
+        : number[]
+      : [Keep] extends [true]
+        ? AreLiterals<Spanned> extends true
+          ? Replace<E, Spanned[number], 1>
+          : Widened<E>
+        : // Only run time knows whether the axes stay.
+          number[];
+
+type Along<E, Spanned extends Axes, Y, Keep, D> = [Y] extends [Ar<number, infer X, infer S>]
+  ? ArrayOf<2, Stores<X, D>, Placed<E, Spanned, Extents<S>>>
   : MayBeArray<Y> extends true
     ? Ar<2, unknown, number[]>
-    : ArrayOf<2, Y, AreKnown<E, Spanned> extends true ? Without<E, Spanned[number]> : number[]>;
+    : ArrayOf<2, Stores<Y, D>, Reduced<E, Spanned, Keep>>;
+
+/** One axis stands for a list of one. */
+type Listed<Given> = IsSize<Given> extends true ? [Given] : Given;
+
+type Counted<Given, S> = Extract<AxesOf<Listed<Given>, Extents<S>>, Axes>;
 
 type ResultProblem<Y> = [Y] extends [{ level: infer CellLevel extends number; dtype: string }]
   ? CellLevelProblem<2, CellLevel>
@@ -69,23 +95,46 @@ type ResultProblem<Y> = [Y] extends [{ level: infer CellLevel extends number; dt
  * toNested(along(m, [0], (column) => sub(column, mean(column)))); // => [[-1, 0, 1], [1, 0, -1]]
  * ```
  */
-export function along<L extends number, X, S, const Spanned extends Axes, Y>(
+export function along<
+  L extends number,
+  X,
+  S,
+  const Spanned extends Axes | number,
+  Y,
+  Keep extends boolean | undefined = undefined,
+  D extends DType | undefined = undefined,
+>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'along', L>>,
-  axes: Unrefuted<Spanned, AxesProblem<Spanned, S>>,
-  f: (cell: Ar<2, X, OnAxes<Extents<S>, Spanned>>) => Unrefuted<Y, ResultProblem<Y>>,
-): Along<Extents<S>, Extract<AxesOf<Spanned, Extents<S>>, Axes>, Y>;
+  axes: Unrefuted<Spanned, AxesProblem<Listed<Spanned>, S>>,
+  f: (cell: Ar<2, X, OnAxes<Extents<S>, Listed<Spanned>>>) => Unrefuted<Y, ResultProblem<Y>>,
+  options?: { keepdims?: Keep; dtype?: D },
+): Along<Extents<S>, Counted<Spanned, S>, Y, Keep, D>;
 export function along(value: unknown, axes: unknown, f: (cell: never) => unknown): unknown {
-  checkArguments('along', arguments, 3);
+  const options = readOptions('along', arguments, 3, ['keepdims', 'dtype']);
   const a = openAtLevel('along', value);
-  const spanned = readAxes(axes, a[LAYOUT].extents.length);
+  const { extents } = a[LAYOUT];
+  const spanned = readAxes(typeof axes === 'number' ? [axes] : axes, extents.length);
+  const keepdims = readFlag('keepdims', options.keepdims ?? false);
+  const dtype = askedDType(options);
   const kept = otherAxes(a, spanned);
-  const results = mapped('along', nested(onAxes(a, [...kept, ...spanned]), kept.length), f);
-  if (!holdsArrays(results)) return results;
+  const results = applied('along', nested(onAxes(a, [...kept, ...spanned]), kept.length), f, dtype);
+  if (!results[LAYOUT].cell) {
+    if (!keepdims) return results;
+    // Such a result goes back into arithmetic with the array, which float64 would widen.
+    const narrows = !dtype && a.dtype === 'float32' && results.dtype === 'float64';
+    const tower = level2(extents.map((extent, axis) => (spanned.includes(axis) ? 1 : extent)));
+    return reshaped(narrows ? copied(results, 'float32') : results, tower);
+  }
 
   // The kept axes come first in the join. Give every axis its place, and sort by that.
   const joined = unnested('join', results, 0);
   const all = otherAxes(joined, []);
   const inPlace = all.length === kept.length + spanned.length;
+  if (keepdims && !inPlace) {
+    throw new ShapeError(
+      `keepdims cannot keep ${spanned.length} axes where the results have ${all.length - kept.length}`,
+    );
+  }
   const first = Math.min(...spanned, kept.length);
   const place = (axis: number): number =>
     kept[axis] ?? (inPlace ? spanned[axis - kept.length] : first);

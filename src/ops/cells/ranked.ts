@@ -2,11 +2,10 @@ import type { Ar, ArrayOf } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import type { Unknown } from '../../core/shape/shape';
-import { open, towerOf } from '../../core/storage/stored';
+import { LAYOUT, open, towerOf } from '../../core/storage/stored';
 import { type AnyCut, type AsPair, type CutArgument, readCut } from '../cut';
-import { mapped } from '../map';
 import { type Inner, nested, type Outer } from '../nest';
-import { holdsArrays, type MayBeArray } from './pack';
+import { applied, type MayBeArray } from './apply';
 import { type CellLevelProblem, type Joined, type JoinProblem, unnested } from './unnest';
 
 type Ranked<L extends number, Frame, Axis, Y> = [Y] extends [Ar<number, infer X, infer S>]
@@ -41,6 +40,6 @@ export function ranked<L extends number, X, S, const C extends AnyCut, Y>(
 export function ranked(value: unknown, cut: unknown, f: (cell: never) => unknown): unknown {
   checkArguments('ranked', arguments, 3);
   const a = open('ranked', value);
-  const results = mapped('ranked', nested(a, cut), f);
-  return holdsArrays(results) ? unnested('join', results, readCut(towerOf(a), cut)[0]) : results;
+  const results = applied('ranked', nested(a, cut), f);
+  return results[LAYOUT].cell ? unnested('join', results, readCut(towerOf(a), cut)[0]) : results;
 }

@@ -1,0 +1,52 @@
+// The step that `along` and `ranked` share: a callback on each cell, whose results may be arrays.
+
+import type { AnyAr } from '../../core/ar';
+import { checkCallback } from '../../core/messages/arguments';
+import { checkBuffer, isArray, reader, type Stored, towerOf } from '../../core/storage/stored';
+import type { DType } from '../../kernels/dtype';
+import { reductionBehind } from '../compute/reductions';
+import { converted } from '../exchange/astype';
+import { mapped, oneByOne } from '../map';
+import { sampleCell } from './pack';
+import { Packing } from './packing';
+import { checkCellLevel } from './unnest';
+
+/** For a result that is not one type of array: whether only run time can tell if it is joined. */
+export type MayBeArray<Y> = [Extract<Y, AnyAr<unknown>>] extends [never] ? false : true;
+
+/**
+ * The results of `f`. If they are all arrays, this is a nest of them, and each was written into it
+ * as it came.
+ */
+export function applied(
+  operation: string,
+  cells: Stored,
+  callback: (cell: never) => unknown,
+  dtype?: DType,
+): Stored {
+  const f = callback as (cell: unknown) => unknown;
+  checkCallback(operation, f);
+  if (reductionBehind(f)) return mapped(operation, cells, f, dtype);
+  const frame = towerOf(cells);
+  const next = reader(cells);
+  // With no cells, the result that `f` would have given says whether there is anything to join.
+  const none = frame.size === 0 ? mapped(operation, cells, f, dtype) : undefined;
+  let y = none ? sampleCell(none) : f(next());
+  if (!isArray(y)) return none ?? oneByOne(cells, f, dtype, [y]);
+
+  const stored = (cell: Stored): Stored =>
+    dtype === undefined || dtype === cell.dtype ? cell : converted(cell, dtype);
+  checkCellLevel(frame, towerOf(y));
+  const packing = new Packing('join', frame, stored(y));
+  for (let k = 0; k < frame.size; k++) {
+    if (k > 0) y = f(next());
+    if (!isArray(y)) {
+      // Arrays mixed with other values are not joined.
+      const written = reader(packing.finish());
+      return oneByOne(cells, f, dtype, [...Array.from({ length: k }, written), y]);
+    }
+    packing.put(k, stored(y));
+  }
+  checkBuffer(cells);
+  return packing.finish();
+}
