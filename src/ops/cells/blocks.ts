@@ -2,7 +2,7 @@
 // [[m, k], [n, l]] and cut between its columns.
 
 import type { Ar } from '../../core/ar';
-import { checkArguments } from '../../core/messages/arguments';
+import { checkArguments, readOptions } from '../../core/messages/arguments';
 import type { FirstOf, None, Or, Sentence, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -11,14 +11,19 @@ import { readSizes, type SizesProblem } from '../../core/shape/per-axis';
 import type { Extents, Normal } from '../../core/shape/shape';
 import { level2, raise, showShape, withinLimit } from '../../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
+import { askedDType, type Stores } from '../../core/storage/read-dtype';
 import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
+import type { DType } from '../../kernels/dtype';
 import type { DimDiv, DimMul, Divides } from '../../nat/size';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
 import { mapped } from '../map';
 import { inCells, nested } from '../nest';
+import type { StepsProblem } from '../parts/steps';
+import type { Option, OptionsProblem, OrElse, Trailing } from '../parts/trailing';
 import { reshaped } from '../reshape';
 import { pack } from './pack';
 import { type CellLevelProblem, checkCellLevel } from './unnest';
+import { type Places, readWindows, type WindowSize } from './windows';
 
 type DivisionProblem<E, Size> = FirstOf<{
   [K in keyof Size]: Divides<Size[K], Item<E, K>> extends true
@@ -75,23 +80,57 @@ export function blocks(a: unknown, size: unknown): unknown {
   return inBlocks('blocks', a, size);
 }
 
+/** Blocks must divide the array. Windows, which a stride asks for, need only fit. */
+type PoolSize<Size, S, Stride> = undefined extends Stride
+  ? DividesOrErase<Size, S>
+  : WindowSize<Size, S>;
+
+type Pooled<E, Size, Stride> = [Stride] extends [undefined]
+  ? Counts<E, Size>
+  : // Blocks are the windows whose stride is their size.
+    Places<E, Size, OrElse<Stride, Size>>;
+
 /**
- * Applies `f` to each of the `blocks` of a size.
+ * Applies `f` to each of the `blocks` of a size, or with a `stride`, to each of those `windows`:
+ * they may overlap, and what is left over at the end of an axis is dropped. `dtype` is as for `map`.
  *
  * @example
  * ```ts
- * const peaks = pool(array([[1, 2, 5, 6], [3, 4, 7, 8]]), [2, 2], max); // type: Ar<2, number, [1, 2]>
+ * const a = array([[1, 2, 5, 6], [3, 4, 7, 8]]);
+ * const peaks = pool(a, [2, 2], max); // type: Ar<2, number, [1, 2]>
  * toNested(peaks); // => [[4, 8]]
+ * toNested(pool(a, [2, 2], max, { stride: [1, 1], dtype: 'uint8' })); // => [[4, 7, 8]]
  * ```
  */
-export function pool<L extends number, X, S, const Size extends readonly number[], Y>(
+export function pool<
+  L extends number,
+  X,
+  S,
+  const Size extends readonly number[],
+  Y,
+  const Given extends [options?: { stride?: readonly number[]; dtype?: DType }] = [],
+>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'pool', L>>,
-  size: DividesOrErase<Size, S>,
+  size: PoolSize<Size, S, Option<Given[0], 'stride'>>,
   f: (block: Ar<2, X, Normal<Size>>) => Y,
-): Ar<2, Y, Counts<Extents<S>, Size>>;
+  ...options: Trailing<
+    Given,
+    Or<
+      OptionsProblem<'pool', Given[0], 'stride, dtype'>,
+      StepsProblem<'stride', Option<Given[0], 'stride'>, S>
+    >
+  >
+): Ar<
+  2,
+  Stores<Y, Option<Given[0], 'dtype'>>,
+  Pooled<Extents<S>, Size, Option<Given[0], 'stride'>>
+>;
 export function pool(a: unknown, size: unknown, f: (block: never) => unknown): unknown {
-  checkArguments('pool', arguments, 3);
-  return mapped('pool', inBlocks('pool', a, size), f);
+  const options = readOptions('pool', arguments, 3, ['stride', 'dtype']);
+  const { stride } = options;
+  const cells =
+    stride === undefined ? inBlocks('pool', a, size) : readWindows('pool', a, size, stride);
+  return mapped('pool', cells, f, askedDType(options));
 }
 
 type RankProblem<S, Size> = true extends IsOpen<Extents<S>> | IsOpen<Extents<Size>>

@@ -22,8 +22,8 @@ type Padded<E, Before, After> = {
 };
 
 /**
- * A copy with a border of `x`, whose widths are spelled like an index. The dtype widens if it
- * cannot hold `x`.
+ * A copy with a border of `x`, whose widths are spelled like an index. An integer dtype widens if
+ * it cannot hold `x`. Float32 stays float32, and rounds a number.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 // Rectangular parts of an array, as views.
 
 import type { Ar } from '../../core/ar';
-import { checkArguments } from '../../core/messages/arguments';
+import { checkArguments, readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
@@ -15,8 +15,10 @@ import type { Extents, Respell } from '../../core/shape/shape';
 import { respell } from '../../core/shape/tower';
 import { LAYOUT, open, type Stored, towerOf, view } from '../../core/storage/stored';
 import { distance } from '../../kernels/strided';
-import type { DimAdd, DimSub, Exceeds } from '../../nat/size';
+import type { DimAdd, DimMul, DimSub, Exceeds } from '../../nat/size';
 import type { IsOpen, Item } from '../../nat/tuple';
+import { readSteps, type StepAt, stepped, type StepsProblem } from './steps';
+import type { Option, OptionsProblem, Trailing } from './trailing';
 
 /** The problem with a count for each axis, none of which may pass its extent. */
 type CountsProblem<Verb extends string, Counts, E> = FirstOf<{
@@ -33,9 +35,13 @@ function readCounts(verb: string, what: string, given: unknown, a: Stored): numb
   });
 }
 
-function part(a: Stored, begin: readonly number[], size: readonly number[]): Stored {
-  const { tower, strides } = a[LAYOUT];
-  return view(a, respell(tower, size), strides, distance(begin, strides));
+function part(
+  a: Stored,
+  begin: readonly number[],
+  size: readonly number[],
+  strides = a[LAYOUT].strides,
+): Stored {
+  return view(a, respell(towerOf(a), size), strides, distance(begin, a[LAYOUT].strides));
 }
 
 /** The shape laid out like `S` whose extents are given like an index. */
@@ -95,23 +101,37 @@ export function drop(value: unknown, count: unknown): unknown {
   );
 }
 
-type EndsProblem<Begin, Size, E> = FirstOf<{
+/** Whether `Size` elements from `Begin` surely pass the end of an axis. */
+export type Overruns<Begin, Size, Extent> =
   // An unknown start leaves the sum unknown, but the size alone may be too great.
-  [K in keyof Size]: true extends
-    Exceeds<DimAdd<Item<Begin, K>, Size[K]>, Item<E, K>> | Exceeds<Size[K], Item<E, K>>
-    ? `cannot slice ${Show<Size[K]>} starting at ${Show<Item<Begin, K>>} from axis ${K & string} of size ${Show<Item<E, K>>}`
-    : never;
+  true extends Exceeds<DimAdd<Begin, Size>, Extent> | Exceeds<Size, Extent> ? true : false;
+
+/** The last of `Size` elements, `Step` apart, lies `Size * Step - Step` after the first. */
+type EndProblem<Begin, Size, Step, Extent, Axis> = true extends
+  | Overruns<Begin, Size, Extent>
+  | ([Step] extends [1]
+      ? false
+      : Overruns<Begin, DimAdd<DimMul<Size, Step>, 1>, DimAdd<Extent, Step>>)
+  ? `cannot slice ${Show<Size>} starting at ${Show<Begin>}${InSteps<Step>} from axis ${Axis & string} of size ${Show<Extent>}`
+  : never;
+
+type InSteps<Step> = [Step] extends [1] ? '' : ` in steps of ${Show<Step>}`;
+
+type EndsProblem<Begin, Size, Steps, E> = FirstOf<{
+  [K in keyof Size]: EndProblem<Item<Begin, K>, Size[K], StepAt<Steps, K>, Item<E, K>, K>;
 }>;
 
 /**
- * The `size` elements from `begin` along each axis, as a view. Both are spelled like an index. A
- * slice that passes an edge is an error; it is never shortened.
+ * The `size` elements from `begin` along each axis, `step` apart, as a view. All three are spelled
+ * like an index, and `size` is the result's. A slice that passes an edge is an error; it is never
+ * shortened. Steps are positive: `reverse` turns an axis round.
  *
  * @example
  * ```ts
  * const v = vector([1, 2, 3, 4]);
  * const middle = slice(v, 1, 2); // type: Ar<1, number, 2>
  * toNested(middle); // => [2, 3]
+ * toNested(slice(v, 1, 2, { step: 2 })); // => [2, 4]
  * slice(v, 3, 2); // error: cannot slice 2 starting at 3 from axis 0 of size 4
  * ```
  */
@@ -121,25 +141,36 @@ export function slice<
   S,
   const Begin extends PerAxis,
   const Size extends PerAxis,
+  const Given extends [options?: { step?: PerAxis }] = [],
 >(
   a: Ar<L, X, S>,
   begin: Unrefuted<Begin, SizesProblem<'begin', Begin, S>>,
   size: Unrefuted<
     Size,
-    Or<SizesProblem<'size', Size, S>, EndsProblem<Components<Begin, S>, Extents<Size>, Extents<S>>>
+    Or<
+      SizesProblem<'size', Size, S>,
+      EndsProblem<Components<Begin, S>, Extents<Size>, Option<Given[0], 'step'>, Extents<S>>
+    >
   >,
+  ...options: Trailing<
+    Given,
+    Or<OptionsProblem<'slice', Given[0], 'step'>, StepsProblem<'step', Option<Given[0], 'step'>, S>>
+  >
 ): Ar<L, X, Resized<S, Size>>;
 export function slice(value: unknown, begin: unknown, size: unknown): unknown {
-  checkArguments('slice', arguments, 3);
+  const { step } = readOptions('slice', arguments, 3, ['step']);
   const a = open('slice', value);
   const starts = readSizes('begin', begin, towerOf(a));
   const counts = readSizes('size', size, towerOf(a));
+  const steps = readSteps('step', step, towerOf(a));
   towerOf(a).extents.forEach((extent, axis) => {
-    if (starts[axis] + counts[axis] > extent) {
+    const span = Math.max((counts[axis] - 1) * steps[axis] + 1, 0);
+    if (starts[axis] + span > extent) {
+      const inSteps = steps[axis] > 1 ? ` in steps of ${steps[axis]}` : '';
       throw new ShapeError(
-        `cannot slice ${counts[axis]} starting at ${starts[axis]} from axis ${axis} of size ${extent}`,
+        `cannot slice ${counts[axis]} starting at ${starts[axis]}${inSteps} from axis ${axis} of size ${extent}`,
       );
     }
   });
-  return part(a, starts, counts);
+  return part(a, starts, counts, stepped(a[LAYOUT].strides, steps, counts));
 }

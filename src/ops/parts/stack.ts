@@ -1,15 +1,18 @@
 import type { AnyAr, Ar } from '../../core/ar';
-import { checkArguments } from '../../core/messages/arguments';
+import { readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Proved } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import { show } from '../../core/messages/show';
+import { type IsLiteral, show, type Show } from '../../core/messages/show';
+import { readAxis } from '../../core/shape/axis';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
 import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
-import { contiguous } from '../../core/storage/stored';
-import type { IsOpen } from '../../nat/tuple';
+import { contiguous, isArray, LAYOUT } from '../../core/storage/stored';
+import { type NewAxisOf, type NewAxisProblem, spliced, type Spliced } from '../axes/splice';
 import { unnested } from '../cells/unnest';
+import type { Option, OptionsProblem, OrElse, Trailing } from './trailing';
+import { onAxes, otherAxes } from './transpose';
 
 type Arrays = readonly AnyAr<unknown>[];
 
@@ -24,29 +27,51 @@ type StackProblem<List extends Arrays> = List extends readonly []
       }>
     : LevelProblem<'stack', List[number]['level']>;
 
-type Stacked<Count, E> =
-  IsOpen<E> extends true ? number[] : E extends unknown[] ? [Count, ...E] : never;
+type Stacked<Count, E, Axis> = Spliced<E, NewAxisOf<Axis, E>, 0, [Count]>;
 
 type ElementOf<A> = A extends Iterable<infer X> ? X : never;
 
+type StackAxis<Options> = OrElse<Option<Options, 'axis'>, 0>;
+
+/** A plain `number` is the position that `lists.map(stack)` adds. A literal is a mistake. */
+type StackOptionsProblem<Options, E> =
+  IsLiteral<Options> extends true
+    ? `in stack, the options are written { axis }, not ${Show<Options>}`
+    : Or<OptionsProblem<'stack', Options, 'axis'>, NewAxisProblem<StackAxis<Options>, E>>;
+
 /**
- * Joins arrays of one shape along a new first axis.
+ * Joins arrays of one shape along a new axis, which is axis `axis` of the result, or else the
+ * first. It copies each array once.
  *
  * @example
  * ```ts
- * const pair = stack([array([1, 2, 3]), array([4, 5, 6])]); // type: Ar<2, number, [2, 3]>
+ * const [x, y] = [array([1, 2, 3]), array([4, 5, 6])];
+ * const pair = stack([x, y]); // type: Ar<2, number, [2, 3]>
  * toNested(pair); // => [[1, 2, 3], [4, 5, 6]]
+ * toNested(stack([x, y], { axis: -1 })); // => [[1, 4], [2, 5], [3, 6]]
  * stack([ones([3]), ones([4])]); // error: cannot stack shapes [3] and [4]
  * ```
  */
-export function stack<const List extends Arrays>(
+export function stack<
+  const List extends Arrays,
+  const Given extends
+    [options?: { axis?: number }] | [position: number, lists?: readonly Arrays[]] = [],
+>(
   arrays: Proved<List, StackProblem<List>>,
-): Ar<2, ElementOf<List[number]>, Stacked<List['length'], Extents<List[0]['shape']>>>;
+  ...options: Trailing<Given, StackOptionsProblem<Given[0], Extents<List[0]['shape']>>>
+): Ar<
+  2,
+  ElementOf<List[number]>,
+  Stacked<List['length'], Extents<List[0]['shape']>, StackAxis<Given[0]>>
+>;
 export function stack(arrays: unknown): unknown {
-  checkArguments('stack', arguments, 1);
+  // In `stack(a, b)` it is the list that is missing, not the options that are wrong.
+  const { axis = 0 } = isArray(arrays) ? {} : readOptions('stack', arguments, 1, ['axis']);
   if (!Array.isArray(arrays))
     throw new TypeError(`stack needs a list of arrays, not ${show(arrays)}`);
   if (arrays.length === 0) throw new ShapeError('stack needs at least one array');
   const cells = Array.from(arrays, (a) => openAtLevel('stack', a));
-  return unnested('stack', contiguous(level2([cells.length]), cells, 'generic'), 0);
+  const place = readAxis(axis, cells[0][LAYOUT].extents.length + 1);
+  const joined = unnested('stack', contiguous(level2([cells.length]), cells, 'generic'), 0);
+  return onAxes(joined, spliced(otherAxes(joined, [0]), place, 0, [0]));
 }

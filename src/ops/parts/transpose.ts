@@ -9,7 +9,9 @@ import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { LAYOUT, type Stored, view } from '../../core/storage/stored';
+import type { IsUnion, Same } from '../../nat/logic';
 import type { IsOpen, Item, Length, Reversed } from '../../nat/tuple';
+import type { Trailing } from './trailing';
 
 /** The extents on the given axes. */
 export type OnAxes<E, Axes> =
@@ -17,16 +19,24 @@ export type OnAxes<E, Axes> =
     ? { -readonly [K in keyof Axes]: Item<E, AxisOf<Axes[K], E>> }
     : { -readonly [K in keyof Axes]: number };
 
-/** Going through `Given` keeps the checker from inferring omitted axes from an expected result. */
-type Transposed<E, Axes> = [Axes] extends [infer Given extends readonly number[]]
-  ? AreLiterals<Given> extends true
-    ? OnAxes<E, Given>
-    : Widened<E>
-  : [Axes] extends [undefined]
-    ? IsOpen<E> extends true
-      ? number[]
-      : Reversed<E>
+type Permuted<E, Axes> = Axes extends undefined
+  ? IsOpen<E> extends true
+    ? number[]
+    : Reversed<E>
+  : AreLiterals<Axes> extends true
+    ? OnAxes<E, Axes>
     : Widened<E>;
+
+/** Where the axes may be left out, only the extents on which both cases agree are known. */
+type Transposed<E, Axes> = [Axes] extends [undefined]
+  ? Permuted<E, undefined>
+  : IsUnion<Exclude<Axes, undefined>> extends true
+    ? Widened<E>
+    : undefined extends Axes
+      ? Agreed<Permuted<E, undefined>, Permuted<E, Exclude<Axes, undefined>>>
+      : Permuted<E, Axes>;
+
+type Agreed<A, B> = { [K in keyof A]: Same<A[K], Item<B, K>> extends true ? A[K] : number };
 
 type PermutationProblem<Axes, S> = Axes extends readonly number[]
   ? Or<
@@ -54,10 +64,12 @@ export function transpose<
   X,
   S,
   const Axes extends readonly number[] | undefined = undefined,
+  // `Axes` serves a caller who writes the type arguments out. Otherwise this is inferred.
+  const Given extends [axes?: readonly number[]] = [Axes] extends [undefined] ? [] : [axes: Axes],
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'transpose', L>>,
-  axes?: Unrefuted<Axes, PermutationProblem<Axes, S>>,
-): Ar<2, X, Transposed<Extents<S>, Axes>>;
+  ...axes: Trailing<Given, PermutationProblem<Given[0], S>>
+): Ar<2, X, Transposed<Extents<S>, Given[0]>>;
 export function transpose(value: unknown, given?: unknown): unknown {
   checkArguments('transpose', arguments, 2);
   const a = openAtLevel('transpose', value);

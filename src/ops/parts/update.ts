@@ -6,7 +6,8 @@ import { DATA, open, towerOf } from '../../core/storage/stored';
 import { rowMajor } from '../../kernels/strided';
 
 /**
- * A copy with `x` at a proved index. The dtype widens if it cannot hold `x`.
+ * A copy with `x` at a proved index. An integer dtype widens if it cannot hold `x`. Float32 stays
+ * float32, and rounds a number.
  *
  * @example
  * ```ts

@@ -1,0 +1,33 @@
+// A last argument that may be left out, and that the result's type depends on. It is inferred as a
+// rest tuple, `Given`: from an optional parameter the checker would strip `undefined`, and type the
+// result as if the argument were always there.
+
+import type { Unrefuted } from '../../core/messages/check';
+
+/** The rest parameter. Where there is a problem, it is one parameter that says so. */
+export type Trailing<Given extends unknown[], Problem> = [Problem] extends [never]
+  ? Given
+  : [given: Unrefuted<Given[0], Problem>];
+
+/** One of the options, with `undefined` among its types if it may be missing. */
+export type Option<Options, Name> = Options extends object
+  ? Name extends keyof Options
+    ? Options[Name]
+    : undefined
+  : undefined;
+
+/** `Given`, with `Default` in the place of `undefined`. */
+export type OrElse<Given, Default> = Given extends undefined ? Default : Given;
+
+/** The problem with an option that is not among `Names`, which are written as in the message. */
+export type OptionsProblem<
+  Operation extends string,
+  Options,
+  Names extends string,
+> = Options extends object
+  ? {
+      [K in keyof Options & string]: `, ${Names},` extends `${string}, ${K},${string}`
+        ? never
+        : `${Operation} has no option '${K}': the options are written { ${Names} }`;
+    }[keyof Options & string]
+  : never;
