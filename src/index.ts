@@ -56,7 +56,7 @@ export { zipWith } from './ops/compute/zip-with';
 export { reduce } from './ops/compute/reduce';
 export { equals } from './ops/compute/equals';
 export { allClose } from './ops/compute/all-close';
-export { add, div, mul, plus, sub } from './ops/compute/arithmetic';
+export { add, div, mul, plus, sub } from './ops/elementwise/arithmetic';
 export { max, mean, min, product, sum } from './ops/compute/reductions';
 export { argmax, argmin } from './ops/compute/arg-extremes';
 export { dot } from './ops/compute/dot';

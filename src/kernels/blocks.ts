@@ -12,10 +12,12 @@ import { Cursor, type Strided } from './strided';
 /** Long enough to repay finding a block, and short enough to stay in the cache. */
 export const BLOCK = 8192;
 
-/** One for each of two operands, and one for a result. No kernel calls out while it holds one. */
+/** One for each of two operands, and one for a third or a result. No kernel calls out while it holds one. */
 const scratches: Float64Array[] = [];
 
-export const scratch = (slot: 0 | 1 | 2): Float64Array =>
+export type Slot = 0 | 1 | 2;
+
+export const scratch = (slot: Slot): Float64Array =>
   (scratches[slot] ??= new Float64Array(BLOCK));
 
 export class Blocks {
@@ -27,7 +29,7 @@ export class Blocks {
   private readonly source: Data<number>;
   private readonly scratch: Float64Array;
 
-  constructor(a: Strided<number>, slot: 0 | 1) {
+  constructor(a: Strided<number>, slot: Slot) {
     this.data = this.scratch = scratch(slot);
     this.cursor = new Cursor(a, a.offset);
     this.inPlace = a.kind === Kind.Float64 && this.cursor.step === 1 && a.data.length < 2 ** 30;

@@ -1,0 +1,48 @@
+// The loops of two or three operands, but for those of arithmetic.ts.
+
+import type { Loop } from './run';
+
+export const POW: Loop = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = power(a[i], b[j]);
+};
+
+/** JavaScript gives NaN for `1 ** NaN` and `(-1) ** Infinity`, where C and NumPy give 1. */
+const power = (x: number, y: number): number =>
+  x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
+
+export const MAXIMUM: Loop = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = Math.max(a[i], b[j]);
+};
+
+export const MINIMUM: Loop = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = Math.min(a[i], b[j]);
+};
+
+export const CLIP: Loop = (out, to, end, a, i, di, b, j, dj, c, k, dk) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0, k = (k + dk) | 0)
+    out[to] = Math.min(Math.max(a[i], b[j]), c[k]);
+};
+
+export const EQ: Loop<boolean> = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = a[i] === b[j];
+};
+
+export const NE: Loop<boolean> = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = a[i] !== b[j];
+};
+
+export const LT: Loop<boolean> = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = a[i] < b[j];
+};
+
+export const LE: Loop<boolean> = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = a[i] <= b[j];
+};
+
+export const GT: Loop<boolean> = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = a[i] > b[j];
+};
+
+export const GE: Loop<boolean> = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = a[i] >= b[j];
+};

@@ -1,0 +1,73 @@
+import type { AnyAr, Ar } from '../../core/ar';
+import { checkArguments } from '../../core/messages/arguments';
+import type { Proved } from '../../core/messages/check';
+import { copied } from '../../core/storage/assemble';
+import { standIn, withStandIn } from '../../core/storage/stand-in';
+import { isArray, LAYOUT, reader, type Stored, towerOf } from '../../core/storage/stored';
+import { tabulate } from '../../core/storage/tabulate';
+import { type DType, holdsBigInts } from '../../kernels/dtype';
+import { type Loop, stepOf } from '../../kernels/elementwise/run';
+import { elementwise, firstArray, floatDType, openOperand } from './elementwise';
+import { openMask, truth } from './masks';
+import type { DTypeOf, MisfitProblem } from './operands';
+import { checkPlain, isNumeric, type Plain, readerOf } from './plain';
+
+type Choices = AnyAr<unknown> | Plain;
+
+/** `A`, if it fits the mask. The other branch is only there to infer `DA` and the element `X` from. */
+type Choice<Mask extends AnyAr<boolean>, A extends Choices, DA, X> = Proved<
+  [DA] extends [unknown] ? A : { readonly dtype: DA } | AnyAr<X> | X,
+  MisfitProblem<'match', Mask, DType, A, DA>
+>;
+
+const CHOOSE: Loop<number, unknown> = (out, to, end, mask, i, di, b, j, dj, c, k, dk) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0, k = (k + dk) | 0)
+    out[to] = mask[i] === true || (mask[i] !== false && truth('where', mask[i])) ? b[j] : c[k];
+};
+
+function chooseNumbers(mask: Stored, first: unknown, second: unknown): Stored {
+  const a = openOperand('where', first);
+  const b = openOperand('where', second);
+  const dtype = typeof a === 'number' && typeof b === 'number' ? 'float64' : floatDType(a, b);
+  const even = stepOf(mask[LAYOUT]) === undefined ? copied(mask) : mask;
+  return elementwise(CHOOSE, mask, dtype, even, a, b);
+}
+
+function chooseAny(mask: Stored, a: unknown, b: unknown): Stored {
+  const [nextTruth, nextA, nextB] = [reader(mask), readerOf(a), readerOf(b)];
+  const result = tabulate(towerOf(mask), mask.size === 0 ? 'generic' : bigIntDType(a, b), () => {
+    const x = nextA();
+    const y = nextB();
+    return truth('where', nextTruth()) ? x : y;
+  });
+  return withStandIn(result, () => (isArray(a) ? standIn(a) : a));
+}
+
+const bigIntDType = (a: unknown, b: unknown): DType | undefined =>
+  isArray(a) && isArray(b) && a.dtype === b.dtype && holdsBigInts(a.dtype) ? a.dtype : undefined;
+
+/**
+ * The element of `a` where the mask is true, and that of `b` elsewhere, in one pass. Each is an
+ * array of the mask's shape, with elements of any type, or a plain value. Numbers get the dtype of
+ * `add`.
+ *
+ * @example
+ * ```ts
+ * const x = array([-1, 2, -3]);
+ * toNested(where(gt(x, 0), x, 0)); // => [0, 2, 0]
+ * const signs = where(lt(x, 0), '-', '+'); // type: Ar<2, string, [3]>
+ * where(gt(x, 0), zeros([2]), 1); // error: cannot match shapes [3] and [2]
+ * ```
+ */
+export function where<Mask extends AnyAr<boolean>, A extends Choices, B extends Choices, X, Y, DA = DTypeOf<A>, DB = DTypeOf<B>>(
+  mask: Mask,
+  a: Choice<Mask, A, DA, X>,
+  b: Choice<Mask, B, DB, Y>,
+): Ar<Mask['level'], X | Y, Mask['shape']>;
+export function where(value: unknown, a: unknown, b: unknown): unknown {
+  checkArguments('where', arguments, 3);
+  const mask = openMask('where', value);
+  firstArray('match', mask, checkPlain('where', a));
+  firstArray('match', mask, checkPlain('where', b));
+  return isNumeric(a) && isNumeric(b) ? chooseNumbers(mask, a, b) : chooseAny(mask, a, b);
+}
