@@ -1,5 +1,17 @@
 // Element-wise functions
-export { abs, cos, exp, floor, log, neg, round, sign, sin, sqrt, tanh } from './ops/elementwise/unary';
+export {
+  abs,
+  cos,
+  exp,
+  floor,
+  log,
+  neg,
+  round,
+  sign,
+  sin,
+  sqrt,
+  tanh,
+} from './ops/elementwise/unary';
 export { pow } from './ops/elementwise/arithmetic';
 export { clip, maximum, minimum } from './ops/elementwise/extremes';
 export { broadcast } from './ops/elementwise/broadcast';

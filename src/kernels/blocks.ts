@@ -17,8 +17,7 @@ const scratches: Float64Array[] = [];
 
 export type Slot = 0 | 1 | 2;
 
-export const scratch = (slot: Slot): Float64Array =>
-  (scratches[slot] ??= new Float64Array(BLOCK));
+export const scratch = (slot: Slot): Float64Array => (scratches[slot] ??= new Float64Array(BLOCK));
 
 export class Blocks {
   /** The buffer that holds the latest block: the array's own where possible, or else a scratch. */

@@ -3,7 +3,13 @@
 import type { Data } from './dtype';
 
 /** How many of `count` elements, `step` apart from `i` on, come before the first that is not `value`. */
-export function leading(data: Data, i: number, step: number, count: number, value: boolean): number {
+export function leading(
+  data: Data,
+  i: number,
+  step: number,
+  count: number,
+  value: boolean,
+): number {
   let k = 0;
   // Against a constant, the engine compares addresses and nothing more.
   if (value) for (; k < count && data[i] === true; k++) i = (i + step) | 0;

@@ -48,7 +48,8 @@ const loopOf =
       out[(to + 2) | 0] = x2;
       out[(to + 3) | 0] = x3;
     }
-    for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = apply(operator, a[i], b[j]);
+    for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0)
+      out[to] = apply(operator, a[i], b[j]);
   };
 
 function apply(operator: Operator, x: number, y: number): number {

@@ -33,7 +33,12 @@ export function argsortLines(out: Int32Array, data: Float64Array, length: number
 }
 
 /** Takes in the elements of a line that are not NaN, as sorted runs, and gives their number. */
-function insertRuns({ keys, positions }: Pairs, data: Float64Array, start: number, length: number): number {
+function insertRuns(
+  { keys, positions }: Pairs,
+  data: Float64Array,
+  start: number,
+  length: number,
+): number {
   let count = 0;
   for (let position = 0; position < length; position++) {
     const key = data[start + position];
@@ -50,7 +55,13 @@ function insertRuns({ keys, positions }: Pairs, data: Float64Array, start: numbe
 }
 
 /** Merges two neighbouring runs. Arithmetic picks the side, as a branch would be wrong half the time. */
-function merge(to: Pairs, { keys, positions }: Pairs, i: number, middle: number, end: number): void {
+function merge(
+  to: Pairs,
+  { keys, positions }: Pairs,
+  i: number,
+  middle: number,
+  end: number,
+): void {
   const { keys: toKeys, positions: toPositions } = to;
   let j = middle | 0;
   let k = (i |= 0);

@@ -15,20 +15,15 @@ import { broadcastTo } from '../parts/broadcast-to';
 /** Whether they are equal or one is 1. One test that holds is enough, though the others are stuck. */
 type PlainlyFit<A, B> = Is<true, Same<A, B> | Same<A, 1> | Same<B, 1>>;
 
-/** The one that is not 1. Inference sets the 1 aside, where a test would stick on a type parameter. */
-type NotOne<A, B> = ([A] | [B])[] extends ((infer Other extends [A | B]) | [1])[]
-  ? Other[0]
-  : never;
-
-type CommonExtent<A, B> =
-  PlainlyFit<A, B> extends true
-    ? NotOne<A, B>
-    : // One is unknown. A literal is not 1 here, so it decides; a named size may be 1, and stretch.
-      IsLiteral<A> extends true
-      ? A
-      : IsLiteral<B> extends true
-        ? B
-        : number;
+/** Inference sets the 1 aside, where asking which of the two it is would stick on a type parameter. */
+type CommonExtent<A, B> = [PlainlyFit<A, B>, [A] | [B]][] extends [true, [infer Other] | [1]][]
+  ? Other
+  : // One is unknown. A literal is not 1 here, so it decides; a named size may be 1, and stretch.
+    IsLiteral<A> extends true
+    ? A
+    : IsLiteral<B> extends true
+      ? B
+      : number;
 
 /** Pairs the axes from the last back. */
 type CommonExtents<E, F, Done extends unknown[] = []> = E extends [...infer ERest, infer A]

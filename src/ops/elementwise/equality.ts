@@ -55,10 +55,12 @@ function same(operation: string, x: unknown, y: unknown): boolean {
  * toNested(eq(vector(['cat', 'dog']), 'dog')); // => [false, true]
  * ```
  */
-export function eq<A extends Operand<Plain>, B extends Operand<Plain>, DA = DTypeOf<A>, DB = DTypeOf<B>>(
-  a: Seen<A, DA>,
-  b: Comparable<A, DA, B, DB>,
-): Like<FirstArray<A, DA, B>, boolean>;
+export function eq<
+  A extends Operand<Plain>,
+  B extends Operand<Plain>,
+  DA = DTypeOf<A>,
+  DB = DTypeOf<B>,
+>(a: Seen<A, DA>, b: Comparable<A, DA, B, DB>): Like<FirstArray<A, DA, B>, boolean>;
 export function eq(a: unknown, b: unknown): unknown {
   checkArguments('eq', arguments, 2);
   return equality('eq', a, b);
@@ -73,10 +75,12 @@ export function eq(a: unknown, b: unknown): unknown {
  * toNested(ne(x, x)); // => [false, true]
  * ```
  */
-export function ne<A extends Operand<Plain>, B extends Operand<Plain>, DA = DTypeOf<A>, DB = DTypeOf<B>>(
-  a: Seen<A, DA>,
-  b: Comparable<A, DA, B, DB>,
-): Like<FirstArray<A, DA, B>, boolean>;
+export function ne<
+  A extends Operand<Plain>,
+  B extends Operand<Plain>,
+  DA = DTypeOf<A>,
+  DB = DTypeOf<B>,
+>(a: Seen<A, DA>, b: Comparable<A, DA, B, DB>): Like<FirstArray<A, DA, B>, boolean>;
 export function ne(a: unknown, b: unknown): unknown {
   checkArguments('ne', arguments, 2);
   return equality('ne', a, b);

@@ -51,7 +51,14 @@ export function minimum(a: unknown, b: unknown): unknown {
  * clip(ones([2, 3]), zeros([3]), 1); // error: cannot clip shapes [2, 3] and [3]
  * ```
  */
-export function clip<A extends Operand, Low extends Operand, High extends Operand, DA = DTypeOf<A>, DLow = DTypeOf<Low>, DHigh = DTypeOf<High>>(
+export function clip<
+  A extends Operand,
+  Low extends Operand,
+  High extends Operand,
+  DA = DTypeOf<A>,
+  DLow = DTypeOf<Low>,
+  DHigh = DTypeOf<High>,
+>(
   a: Seen<A, DA>,
   low: Proved<Seen<Low, DLow>, MisfitProblem<'clip', A, DA, Low, DLow>>,
   high: Second<'clip', FirstArray<A, DA, Low>, DA | DLow, High, DHigh, 'three'>,

@@ -33,7 +33,8 @@ function includes(operation: string, value: unknown, wanted: boolean): boolean {
   for (let left = mask.size, length; left > 0; left -= length) {
     const start = cursor.pass((length = cursor.run(left)));
     const passed = leading(mask[DATA], start, cursor.step, length, !wanted);
-    if (passed < length) return truth(operation, mask[DATA][start + passed * cursor.step]) === wanted;
+    if (passed < length)
+      return truth(operation, mask[DATA][start + passed * cursor.step]) === wanted;
   }
   return false;
 }

@@ -33,8 +33,11 @@ export type Like<A extends Fields, X> =
 
 export const STRETCH = 'to stretch axes, use broadcast(a, b)';
 
-export type ShapesProblem<Verb extends string, S, T> =
-  `${SameShapeProblem<Verb, S, T>}: ${typeof STRETCH}`;
+export type ShapesProblem<
+  Verb extends string,
+  S,
+  T,
+> = `${SameShapeProblem<Verb, S, T>}: ${typeof STRETCH}`;
 
 export type MisfitProblem<Verb extends string, A extends Fields, DA, B extends Fields, DB> = [
   DA & DB,

@@ -5,7 +5,19 @@ import { checkArguments } from '../../core/messages/arguments';
 import { openNumbers, resultDType } from '../../core/storage/numeric';
 import type { Stored } from '../../core/storage/stored';
 import type { Loop } from '../../kernels/elementwise/run';
-import { ABS, COS, EXP, FLOOR, LOG, NEG, ROUND, SIGN, SIN, SQRT, TANH } from '../../kernels/elementwise/unary';
+import {
+  ABS,
+  COS,
+  EXP,
+  FLOOR,
+  LOG,
+  NEG,
+  ROUND,
+  SIGN,
+  SIN,
+  SQRT,
+  TANH,
+} from '../../kernels/elementwise/unary';
 import { elementwise } from './elementwise';
 
 function unary(operation: string, loop: Loop, value: unknown): Stored {

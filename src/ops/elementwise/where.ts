@@ -59,7 +59,15 @@ const bigIntDType = (a: unknown, b: unknown): DType | undefined =>
  * where(gt(x, 0), zeros([2]), 1); // error: cannot match shapes [3] and [2]
  * ```
  */
-export function where<Mask extends AnyAr<boolean>, A extends Choices, B extends Choices, X, Y, DA = DTypeOf<A>, DB = DTypeOf<B>>(
+export function where<
+  Mask extends AnyAr<boolean>,
+  A extends Choices,
+  B extends Choices,
+  X,
+  Y,
+  DA = DTypeOf<A>,
+  DB = DTypeOf<B>,
+>(
   mask: Mask,
   a: Choice<Mask, A, DA, X>,
   b: Choice<Mask, B, DB, Y>,

@@ -9,7 +9,15 @@ import { copied } from '../../core/storage/assemble';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { openNumbers, resultDType } from '../../core/storage/numeric';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
-import { DATA, elementAt, LAYOUT, OFFSET, type Stored, towerOf } from '../../core/storage/stored';
+import {
+  checkBuffer,
+  DATA,
+  elementAt,
+  LAYOUT,
+  OFFSET,
+  type Stored,
+  towerOf,
+} from '../../core/storage/stored';
 import { Filling } from '../../core/storage/tabulate';
 import { Kind } from '../../kernels/element';
 import { runningSums } from '../../kernels/elementwise/running-sums';
@@ -39,23 +47,33 @@ export function scan<L extends number, X, S, Axis extends number>(
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
   f: (accumulated: X, x: X) => X,
 ): Ar<L, X, S>;
-export function scan(value: unknown, axis: unknown, f: (x: unknown, y: unknown) => unknown): unknown {
+export function scan(
+  value: unknown,
+  axis: unknown,
+  f: (x: unknown, y: unknown) => unknown,
+): unknown {
   checkArguments('scan', arguments, 3);
   const a = openAtLevel('scan', value);
   const [length, width] = readLine(a, axis);
   checkCallback('scan', f);
   const result = withStandIn(scanned(a, length, width, f), () => standIn(a));
+  checkBuffer(a);
   return a.dtype === 'float32' && result.dtype === 'float64' ? copied(result, 'float32') : result;
 }
 
-function scanned(a: Stored, length: number, width: number, f: (x: unknown, y: unknown) => unknown): Stored {
+function scanned(
+  a: Stored,
+  length: number,
+  width: number,
+  f: (x: unknown, y: unknown) => unknown,
+): Stored {
   const result = new Filling(towerOf(a), undefined);
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
   const { step } = cursor;
   const data = a[DATA];
   const isFloat64 = a[LAYOUT].kind === Kind.Float64 && !a[LAYOUT].cell;
   const running: unknown[] = [];
-  for (let i = 0, row = 0, column = 0; i < result.size; ) {
+  for (let i = 0, row = 0, column = 0; i < result.size;) {
     const end = i + cursor.run(result.size);
     for (let position = cursor.pass(end - i); i < end; i++, position = (position + step) | 0) {
       const x = isFloat64 ? data[position] : elementAt(a, position);

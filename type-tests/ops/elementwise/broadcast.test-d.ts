@@ -1,4 +1,15 @@
-import { type Ar, broadcast, dim, type Dim, erase, fill, lt, mul, sub, zeros } from 'leveled-arrays';
+import {
+  type Ar,
+  broadcast,
+  dim,
+  type Dim,
+  erase,
+  fill,
+  lt,
+  mul,
+  sub,
+  zeros,
+} from 'leveled-arrays';
 import { expectError, expectType } from 'tsd';
 
 const a = zeros([2, 3]);

@@ -1,4 +1,26 @@
-import { all, along, any, type AnyAr, type Ar, array, astype, count, eq, erase, type Fin, ge, gt, iota, le, lt, ne, nest, vector, where, zeros } from 'leveled-arrays';
+import {
+  all,
+  along,
+  any,
+  type AnyAr,
+  type Ar,
+  array,
+  astype,
+  count,
+  eq,
+  erase,
+  type Fin,
+  ge,
+  gt,
+  iota,
+  le,
+  lt,
+  ne,
+  nest,
+  vector,
+  where,
+  zeros,
+} from 'leveled-arrays';
 import { expectError, expectType } from 'tsd';
 
 type Mask = Ar<2, boolean, [2, 3]>;

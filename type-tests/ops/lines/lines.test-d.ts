@@ -1,4 +1,22 @@
-import { add, type Ar, argsort, array, cumsum, dim, type Dim, erase, type Fin, fill, map, nest, scan, sel, type Shape, sort, zeros } from 'leveled-arrays';
+import {
+  add,
+  type Ar,
+  argsort,
+  array,
+  cumsum,
+  dim,
+  type Dim,
+  erase,
+  type Fin,
+  fill,
+  map,
+  nest,
+  scan,
+  sel,
+  type Shape,
+  sort,
+  zeros,
+} from 'leveled-arrays';
 import { expectError, expectType } from 'tsd';
 
 const a = zeros([2, 3]);
