@@ -3,7 +3,7 @@
 import { copied } from '../core/storage/assemble';
 import type { Stored } from '../core/storage/stored';
 import type { DType } from '../kernels/dtype';
-import { mul } from '../ops/compute/arithmetic';
+import { mul } from '../ops/elementwise/arithmetic';
 import { sum } from '../ops/compute/reductions';
 import { mapped } from '../ops/map';
 import { matmul } from '../ops/matmul';

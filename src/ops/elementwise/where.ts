@@ -20,6 +20,11 @@ type Choice<Mask extends AnyAr<boolean>, A extends Choices, DA, X> = Proved<
   MisfitProblem<'match', Mask, DType, A, DA>
 >;
 
+/** A plain value counts by its kind, as it does in `fill`. */
+type Chosen<A, DA, X> = [DA] extends [never] ? KindOf<A> : X;
+
+type KindOf<A> = A extends { valueOf(): infer Kind } ? Kind : never;
+
 const CHOOSE: Loop<number, unknown> = (out, to, end, mask, i, di, b, j, dj, c, k, dk) => {
   for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0, k = (k + dk) | 0)
     out[to] = mask[i] === true || (mask[i] !== false && truth('where', mask[i])) ? b[j] : c[k];
@@ -71,7 +76,7 @@ export function where<
   mask: Mask,
   a: Choice<Mask, A, DA, X>,
   b: Choice<Mask, B, DB, Y>,
-): Ar<Mask['level'], X | Y, Mask['shape']>;
+): Ar<Mask['level'], Chosen<A, DA, X> | Chosen<B, DB, Y>, Mask['shape']>;
 export function where(value: unknown, a: unknown, b: unknown): unknown {
   checkArguments('where', arguments, 3);
   const mask = openMask('where', value);

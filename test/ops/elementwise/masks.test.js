@@ -57,7 +57,9 @@ test('where chooses among numbers', () =>
     const mask = someMask(g);
     const plain = integer(g, 0, 3);
     const [a, b] = [1, 2].map((bit) => someOperand(g, mask.shape, (plain & bit) > 0));
-    const dtype = plain === 3 ? 'float64' : arithmeticDType(a, b);
+    // An empty generic array might hold anything.
+    const isOpen = mask.values.length === 0 && [a.dtype, b.dtype].includes('generic');
+    const dtype = isOpen ? 'generic' : plain === 3 ? 'float64' : arithmeticDType(a, b);
     expectSame(
       where(mask.array, a.given, b.given),
       define(mask.shape, dtype, (ix) => (mask.get(ix) ? a : b).get(ix)),
