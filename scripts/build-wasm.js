@@ -8,8 +8,12 @@ const PAGE_BYTES = 65_536;
 const MAX_BYTES = 4096;
 
 const folder = new URL('../src/kernels/wasm/', import.meta.url);
-const { AREA, SIDE } = await tsImport(new URL('../matmul/kernel.ts', folder).href, import.meta.url);
-const pages = Math.ceil(((3 * AREA + SIDE * SIDE) * Float64Array.BYTES_PER_ELEMENT) / PAGE_BYTES);
+const { AREA, DEPTH, HEAP, SIDE } = await tsImport(
+  new URL('../matmul/kernel.ts', folder).href,
+  import.meta.url,
+);
+const tables = (SIDE + DEPTH) * Int32Array.BYTES_PER_ELEMENT;
+const pages = Math.ceil((HEAP * Float64Array.BYTES_PER_ELEMENT + tables) / PAGE_BYTES);
 
 const names = await readdir(new URL('assembly/', folder));
 const sources = await Promise.all(
@@ -19,7 +23,7 @@ const { error, stderr, binary } = await asc.compileString(Object.fromEntries(sou
   optimizeLevel: 3,
   runtime: 'stub',
   enable: ['simd'],
-  use: [`AREA=${AREA}`],
+  use: [`AREA=${AREA}`, `HEAP=${HEAP}`, `SIDE=${SIDE}`],
   initialMemory: pages,
   maximumMemory: pages,
 });

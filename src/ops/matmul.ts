@@ -3,15 +3,15 @@ import { checkArguments } from '../core/messages/arguments';
 import type { Proved } from '../core/messages/check';
 import type { Extents, Shape } from '../core/shape/shape';
 import { level1, level2, respell, type Tower } from '../core/shape/tower';
-import { copied } from '../core/storage/assemble';
 import type { Layout } from '../core/storage/layout';
 import { openNumbers, output, resultDType } from '../core/storage/numeric';
 import { DATA, LAYOUT, OFFSET, Stored, towerOf } from '../core/storage/stored';
 import { Kind } from '../kernels/element';
 import { multiply } from '../kernels/matmul';
-import type { Matrices } from '../kernels/matmul/kernel';
+import { multiplyBatch } from '../kernels/matmul/batch';
+import type { Floats, Matrices } from '../kernels/matmul/kernel';
 import { reserve, slab, TINY } from '../kernels/slab';
-import { Cursor } from '../kernels/strided';
+import { type Axes, Cursor, merge } from '../kernels/strided';
 import type { IsOpen } from '../nat/tuple';
 import { checkMatmul, type MatmulProblem } from './matmul-fit';
 
@@ -34,7 +34,9 @@ type Result<L extends number, M extends number, E> = number extends L | M
  * vector, two batches with equal leading axes, and a batch by one matrix. A vector has the shape
  * `[p]`, or is at level 1, and then so is the result.
  *
- * The result is float32 if both operands are, and float64 otherwise.
+ * The result is float32 if both operands are, and float64 otherwise. It takes `m*p*n` steps, and
+ * neither operand is copied whole, whatever its dtype and layout. Float32 sums do not drift: at any
+ * depth the error is within 1e-5 of the sum of the terms' sizes.
  *
  * @example
  * ```ts
@@ -85,27 +87,26 @@ function anyProduct(a: Stored, b: Stored): Stored {
   const m = rank > 1 ? left[rank - 2] : 1;
   const p = left[rank - 1];
   const n = right.length > 1 ? right[right.length - 1] : 1;
-  const dtype = resultDType(a, b);
-  const result = output(resultTower(a, b, m, n), dtype);
+  const result = output(resultTower(a, b, m, n), resultDType(a, b));
   const { size } = result;
   if (size === 0) return result;
 
-  const x = a.dtype === dtype ? a : copied(a, dtype);
-  const y = b.dtype === dtype ? b : copied(b, dtype);
-  const out = result[DATA] as Matrices['data'];
-  const matrixX = firstMatrix(x, 'row');
-  const matrixY = firstMatrix(y, 'column');
+  const out = result[DATA] as Floats;
+  const x = firstMatrix(a, 'row');
+  const y = firstMatrix(b, 'column');
   if (size === m * n) {
-    multiply(out, 0, matrixX, matrixY, m | 0, p | 0, n | 0);
+    multiply(out, 0, x, y, m | 0, p | 0, n | 0);
     return result;
   }
-  const batch = left.slice(0, -2);
-  const startsX = matrixStarts(x, batch);
-  const startsY = matrixStarts(y, batch);
-  for (let start = 0; start < size; start += m * n) {
-    matrixX.offset = startsX.next();
-    matrixY.offset = startsY.next();
-    multiply(out, start | 0, matrixX, matrixY, m | 0, p | 0, n | 0);
+  const extents = left.slice(0, -2);
+  const [batchX, batchY] = merge(batchOf(a, extents), batchOf(b, extents));
+  const startsX = new Cursor(batchX, x.offset);
+  const startsY = new Cursor(batchY, y.offset);
+  const count = batchX.extents[batchX.extents.length - 1];
+  for (let start = 0; start < size; start += count * m * n) {
+    x.offset = startsX.pass(startsX.run(count));
+    y.offset = startsY.pass(startsY.run(count));
+    multiplyBatch(out, start | 0, x, startsX.step, y, startsY.step, count, m | 0, p | 0, n | 0);
   }
   return result;
 }
@@ -124,10 +125,11 @@ function resultTower(a: Stored, b: Stored, m: number, n: number): Tower {
 
 /** The last two axes of an operand. A vector stands as a row or as a column. */
 function firstMatrix(a: Stored, vector: 'row' | 'column'): Matrices {
-  const { strides } = a[LAYOUT];
+  const { kind, strides } = a[LAYOUT];
   const rank = strides.length;
   const isColumn = rank === 1 && vector === 'column';
   return {
+    kind,
     data: a[DATA] as Matrices['data'],
     offset: a[OFFSET],
     rowStride: (rank > 1 ? strides[rank - 2] : isColumn ? strides[0] : 0) | 0,
@@ -135,9 +137,8 @@ function firstMatrix(a: Stored, vector: 'row' | 'column'): Matrices {
   };
 }
 
-/** Where each matrix of the batch starts. A lone matrix serves the whole batch. */
-function matrixStarts(a: Stored, batch: readonly number[]): Cursor {
+/** The axes along which the matrices of a batch lie. A lone matrix serves the whole batch. */
+function batchOf(a: Stored, extents: readonly number[]): Axes {
   const own = a[LAYOUT].strides;
-  const strides = own.length > 2 ? own.slice(0, -2) : batch.map(() => 0);
-  return new Cursor({ extents: batch, strides }, a[OFFSET]);
+  return { extents, strides: own.length > 2 ? own.slice(0, -2) : extents.map(() => 0) };
 }

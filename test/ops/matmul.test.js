@@ -1,4 +1,5 @@
-import { eye, fill, matmul, ones, ShapeError, sum, toStrided } from 'leveled-arrays';
+import { eye, fill, fromFlat, matmul, ones, ShapeError, sum } from 'leveled-arrays';
+import { toStrided, transpose } from 'leveled-arrays';
 import { expect, test } from 'vitest';
 import { forAll, integer, oneOf, someExtents, someNumbers } from '../support/arbitraries.js';
 import { arithmeticDType, define, expectSame, total } from '../support/model.js';
@@ -44,6 +45,27 @@ test('a batch by an equal batch, or by one matrix', () =>
     };
     expectSame(matmul(x.array, y.array), define([...batch, m, n], arithmeticDType(x, y), entry));
   }));
+
+test('a batch of more small matrices than go through the kernel at once', () =>
+  forAll((g) => {
+    const [m, p, n] = [integer(g, 1, 9), integer(g, 1, 9), integer(g, 1, 9)];
+    const count = Math.ceil(9000 / Math.max(m * p, p * n, m * n, 16));
+    const [x, y] = [operand(g, [count, m, p]), operand(g, [count, p, n])];
+    const entry = ([b, i, j]) => sumOver(p, (k) => x.get([b, i, k]) * y.get([b, k, j]));
+    expectSame(matmul(x.array, y.array), define([count, m, n], arithmeticDType(x, y), entry));
+  }, 25));
+
+test('an operand of another dtype is not converted whole', () => {
+  const weights = transpose(fromFlat([2000, 500], new Float32Array(1e6).fill(2)));
+  for (const rows of [1, 8]) {
+    const x = ones([rows, 500]);
+    matmul(x, weights);
+    const before = process.memoryUsage().arrayBuffers;
+    const product = matmul(x, weights);
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1e6);
+    expect(sum(product)).toBe(2e6 * rows);
+  }
+});
 
 const multiplying = (s, t) => () => matmul(ones(s), ones(t));
 

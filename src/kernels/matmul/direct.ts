@@ -1,4 +1,8 @@
+import { Kind } from '../element';
 import type { Floats, Matrices } from './kernel';
+
+/** The loop below is kept to two kinds of buffer, since more would slow it for all. */
+export const holdsFloats = ({ kind }: Matrices): boolean => kind <= Kind.Float32;
 
 /**
  * Reads the operands where they lie, with no set-up: the fastest way when the matrices are tiny or

@@ -1,7 +1,10 @@
-import { AREA, DEPTH, type Kernel, SIDE } from './kernel';
+import { Kind } from '../element';
+import { AREA, DEPTH, HEAP, type Kernel, SIDE } from './kernel';
 
 /** The side of a tile: the square of sums that the inner loop keeps in local variables. */
 const TILE = 4;
+
+const padded = (columns: number): number => (columns + TILE - 1) & -TILE;
 
 /**
  * The JavaScript kernel. Its heap is float64 for either element type, so that its loops see one
@@ -9,29 +12,16 @@ const TILE = 4;
  * they read there reaches only sums that lie outside the product.
  */
 export function createFallbackKernel(): Kernel {
-  const heap = new Float64Array(3 * AREA + SIDE * SIDE);
+  const heap = new Float64Array(HEAP);
   const panels = heap.subarray(2 * AREA);
-  const product = heap.subarray(3 * AREA);
   const strip = new Float64Array(TILE * DEPTH);
-
-  /** Interleaves four rows of a, or four columns of b, in the order in which a tile reads them. */
-  function pack(
-    target: Float64Array,
-    to: number,
-    from: number,
-    depth: number,
-    across: number,
-    along: number,
-  ): void {
-    for (let k = 0; k < depth; k++, from += along) {
-      for (let lane = 0; lane < TILE; lane++) target[to++] = heap[from + lane * across];
-    }
-  }
+  const starts = new Int32Array(SIDE);
+  const distances = new Int32Array(DEPTH);
 
   /** Adds the strip of a times one panel of b to the tile of the product at `at0`. */
   // prettier-ignore
   function tile(at0: number, stride: number, panel: number, depth: number): void {
-    const c = product, at1 = at0 + stride, at2 = at1 + stride, at3 = at2 + stride;
+    const c = heap, at1 = at0 + stride, at2 = at1 + stride, at3 = at2 + stride;
     let s00 = c[at0], s01 = c[at0 + 1], s02 = c[at0 + 2], s03 = c[at0 + 3];
     let s10 = c[at1], s11 = c[at1 + 1], s12 = c[at1 + 2], s13 = c[at1 + 3];
     let s20 = c[at2], s21 = c[at2 + 1], s22 = c[at2 + 2], s23 = c[at2 + 3];
@@ -52,28 +42,32 @@ export function createFallbackKernel(): Kernel {
   }
 
   return {
+    kind: Kind.Float64,
     heap,
-    multiplyBlock(
-      rows,
-      depth,
-      columns,
-      aRowStride,
-      aColumnStride,
-      bRowStride,
-      bColumnStride,
-      resume,
-    ) {
-      const stride = Math.ceil(columns / TILE) * TILE;
-      if (!resume) product.fill(0, 0, rows * stride);
-      for (let left = 0; left < columns; left += TILE) {
-        pack(panels, left * depth, AREA + left * bColumnStride, depth, bColumnStride, bRowStride);
+    starts,
+    distances,
+    multiplyBlock(to, rows, depth, columns, a, b, bRowStride, bColumnStride, resume) {
+      const stride = padded(columns);
+      if (!resume) heap.fill(0, to, to + rows * stride);
+      // Four columns of b, and then four rows of a, are interleaved as a tile reads them.
+      for (let left = 0, next = 0; left < columns; left += TILE) {
+        for (let k = 0, from = b + left * bColumnStride; k < depth; k++, from += bRowStride)
+          for (let j = 0; j < TILE; j++) panels[next++] = heap[from + j * bColumnStride];
       }
       for (let top = 0; top < rows; top += TILE) {
-        pack(strip, 0, top * aRowStride, depth, aRowStride, aColumnStride);
+        for (let i = 0; i < TILE; i++) {
+          const row = a + starts[top + i];
+          for (let k = 0; k < depth; k++) strip[k * TILE + i] = heap[row + distances[k]];
+        }
         for (let left = 0; left < columns; left += TILE)
-          tile(top * stride + left, stride, left * depth, depth);
+          tile(to + top * stride + left, stride, left * depth, depth);
       }
-      return stride;
+    },
+    closeUp(to, rows, columns) {
+      const stride = padded(columns);
+      if (stride === columns) return;
+      for (let from = to; rows > 0; rows--, from += stride)
+        for (let j = 0; j < columns; j++) heap[to++] = heap[from + j];
     },
   };
 }

@@ -1,8 +1,12 @@
+import type { Data } from '../dtype';
+import type { Kind } from '../element';
+
 export type Floats = Float32Array | Float64Array;
 
-/** A strided matrix. A caller steps through a batch of them by changing `offset`. */
+/** A strided matrix of any numbers. A caller steps through a batch of them by changing `offset`. */
 export interface Matrices {
-  data: Float32Array | Float64Array;
+  kind: Kind;
+  data: Data<number>;
   offset: number;
   rowStride: number;
   columnStride: number;
@@ -17,23 +21,35 @@ export const SIDE = 520;
 export const DEPTH = 104;
 /** The elements that an operand takes in the heap: SIDE times DEPTH. */
 export const AREA = 54_080;
+/** The elements of a heap: three AREAs and SIDE squared. */
+export const HEAP = 432_640;
 
 /** Multiplies blocks that have been copied into its own memory. */
 export interface Kernel {
-  /** An AREA each for a, for b and for the kernel's workspace; then the product, SIDE squared. */
+  kind: Kind;
+  /** An AREA each for a, for b and for the kernel's workspace; then the product. */
   heap: Floats;
   /**
-   * Multiplies the blocks in the heap, none of whose sides is zero. With `resume`, the sums carry
-   * on from those of the last call. Returns the row stride of the product, which may be padded.
+   * Element (i, k) of a lies `starts[i] + distances[k]` into its block. So its rows may overlap, as
+   * the windows of a convolution do.
+   */
+  starts: Int32Array;
+  distances: Int32Array;
+  /**
+   * Multiplies the blocks at positions `a` and `b`, none of whose sides is zero. The product goes
+   * to position `to`, with padded rows. With `resume`, it is added to the one that is there.
    */
   multiplyBlock(
+    to: number,
     rows: number,
     depth: number,
     columns: number,
-    aRowStride: number,
-    aColumnStride: number,
+    a: number,
+    b: number,
     bRowStride: number,
     bColumnStride: number,
     resume: boolean,
-  ): number;
+  ): void;
+  /** Takes the padding out of a finished product. */
+  closeUp(at: number, rows: number, columns: number): void;
 }

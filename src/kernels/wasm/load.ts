@@ -1,12 +1,32 @@
-import type { Kernel } from '../matmul/kernel';
+import { Kind } from '../element';
+import { DEPTH, type Floats, HEAP, type Kernel, SIDE } from '../matmul/kernel';
 import { binary } from './binary.generated';
 
-interface Exports {
-  memory: { buffer: ArrayBuffer };
-  float32: Kernel['multiplyBlock'];
-  float64: Kernel['multiplyBlock'];
-  sum: WasmKernels['sum'];
+export interface WasmKernel extends Kernel {
+  /**
+   * Adds the product of the block at position 0 and a vector to `rows` sums. The vector and the
+   * sums are float64 whatever the block is, so their positions are in the float64 heap.
+   */
+  multiplyVector(
+    sums: number,
+    rows: number,
+    depth: number,
+    rowStride: number,
+    columnStride: number,
+    vector: number,
+  ): void;
 }
+
+export interface WasmKernels {
+  float32: WasmKernel;
+  float64: WasmKernel;
+  /** Adds up the first `count` elements of the float64 heap. */
+  sum(count: number): number;
+}
+
+type Exports = { memory: { buffer: ArrayBuffer }; sum: WasmKernels['sum'] } & {
+  [Name in 'multiplyBlock' | 'multiplyVector' | 'closeUp' as `${Name}${32 | 64}`]: WasmKernel[Name];
+};
 
 declare function atob(base64: string): string;
 
@@ -14,13 +34,6 @@ declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
 };
-
-export interface WasmKernels {
-  float32: Kernel;
-  float64: Kernel;
-  /** Adds up the first `count` elements of the float64 heap. */
-  sum(count: number): number;
-}
 
 /** Undefined until they are needed, and null for good if WebAssembly then fails. */
 let kernels: WasmKernels | null | undefined;
@@ -36,9 +49,20 @@ function instantiate(): WasmKernels | null {
   try {
     const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
+    const { buffer } = exports.memory;
+    const tables = new Int32Array(buffer, HEAP * Float64Array.BYTES_PER_ELEMENT, SIDE + DEPTH);
+    const kernel = (kind: Kind, heap: Floats, bits: 32 | 64): WasmKernel => ({
+      kind,
+      heap,
+      starts: tables.subarray(0, SIDE),
+      distances: tables.subarray(SIDE),
+      multiplyBlock: exports[`multiplyBlock${bits}`],
+      closeUp: exports[`closeUp${bits}`],
+      multiplyVector: exports[`multiplyVector${bits}`],
+    });
     return {
-      float32: { heap: new Float32Array(exports.memory.buffer), multiplyBlock: exports.float32 },
-      float64: { heap: new Float64Array(exports.memory.buffer), multiplyBlock: exports.float64 },
+      float32: kernel(Kind.Float32, new Float32Array(buffer), 32),
+      float64: kernel(Kind.Float64, new Float64Array(buffer), 64),
       sum: exports.sum,
     };
   } catch {

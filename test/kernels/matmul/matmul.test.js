@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { AREA, DEPTH, SIDE } from '../../../src/kernels/matmul/kernel.js';
+import { kindOf } from '../../../src/kernels/element.js';
+import { AREA, DEPTH, HEAP, SIDE } from '../../../src/kernels/matmul/kernel.js';
 
 const { Instance, Module, CompileError } = WebAssembly;
 const KINDS = [Float32Array, Float64Array];
@@ -44,16 +45,23 @@ function matrix(Kind, rows, columns, { layout = 'rows', seed = 1, value = intege
       data[offset + i * rowStride + j * columnStride] = value(seed / 2_147_483_647);
     }
   }
-  return { data, offset, rowStride, columnStride };
+  const kind = kindOf(Kind.name.slice(0, -'Array'.length).toLowerCase());
+  return { kind, data, offset, rowStride, columnStride };
 }
 
 const at = (x, i, j) => x.data[x.offset + i * x.rowStride + j * x.columnStride];
 
+/** The elements as float64, so that the loop below meets one kind of buffer and stays quick. */
+const lines = (count, length, f) =>
+  Float64Array.from({ length: count * length }, (_, k) => f(Math.floor(k / length), k % length));
+
 function definition(a, b, m, p, n) {
+  const rows = lines(m, p, (i, k) => at(a, i, k));
+  const columns = lines(n, p, (j, k) => at(b, k, j));
   return Array.from({ length: m * n }, (_, index) => {
     const [i, j] = [Math.floor(index / n), index % n];
     let sum = 0;
-    for (let k = 0; k < p; k++) sum += at(a, i, k) * at(b, k, j);
+    for (let k = 0; k < p; k++) sum += rows[i * p + k] * columns[j * p + k];
     return sum;
   });
 }
@@ -62,7 +70,8 @@ function definition(a, b, m, p, n) {
 function check(multiply, a, b, m, p, n, tolerance = 0) {
   const guard = Array(9).fill(0.5);
   const expected = [...guard, ...definition(a, b, m, p, n), ...guard];
-  const out = new a.data.constructor(expected.length)
+  const isFloat32 = a.data instanceof Float32Array && b.data instanceof Float32Array;
+  const out = new (isFloat32 ? Float32Array : Float64Array)(expected.length)
     .fill(0.5)
     .fill(0, guard.length, -guard.length);
   multiply(out, guard.length, a, b, m, p, n);
@@ -105,10 +114,21 @@ describe.each([
     fc.tuple(short, short, around(SIDE)),
   );
 
-  function holds(Kind, sizes, numRuns, value = integer, tolerance = () => 0) {
+  const long = fc.oneof(upTo(300, 30), around(4096));
+  const byVector = fc.oneof(
+    fc.tuple(long, upTo(20, 1), fc.constant(1)),
+    fc.tuple(upTo(20, 1), long, fc.constant(1)),
+    fc.tuple(fc.constant(1), long, upTo(20, 1)),
+    fc.tuple(fc.constant(1), upTo(20, 1), long),
+    fc.tuple(upTo(150, 64), upTo(150, 64), fc.constant(1)),
+  );
+
+  /** `kinds` is that of both operands, or a pair. */
+  function holds(kinds, sizes, numRuns, value = integer, tolerance = () => 0) {
+    const [Left, Right = Left] = [kinds].flat();
     const property = fc.property(sizes, operand, operand, ([m, p, n], left, right) => {
-      const a = matrix(Kind, m, p, { ...left, value });
-      const b = matrix(Kind, p, n, { ...right, value });
+      const a = matrix(Left, m, p, { ...left, value });
+      const b = matrix(Right, p, n, { ...right, value });
       check(multiply, a, b, m, p, n, tolerance(p));
     });
     fc.assert(property, { numRuns });
@@ -118,6 +138,8 @@ describe.each([
     test('agrees with the definition for any small size and layout', () => holds(Kind, small, 500));
 
     test('agrees when one side spans blocks', () => holds(Kind, oneLong, 150));
+
+    test('agrees on a matrix and a vector', () => holds(Kind, byVector, 50));
 
     test('agrees when every side spans blocks', () => {
       const side = upTo(SIDE + 9, SIDE + 1);
@@ -150,7 +172,16 @@ describe.each([
   });
 
   test('rounds float64 exactly as the definition does', () => {
-    holds(Float64Array, fc.oneof(small, oneLong), 100, (random) => random - 0.5);
+    holds(Float64Array, fc.oneof(small, oneLong, byVector), 100, (random) => random - 0.5);
+  });
+
+  test.each([
+    [Float64Array, Float32Array],
+    [Float32Array, Int16Array],
+    [Uint8Array, Float64Array],
+    [Int32Array, Uint16Array],
+  ])('rounds %o by %o exactly as the definition does in float64', (...kinds) => {
+    holds(kinds, fc.oneof(small, oneLong, byVector), 50, (random) => 300 * random);
   });
 
   test('keeps float32 within the error bound of a running sum', () => {
@@ -165,8 +196,9 @@ describe('the choice of kernel', () => {
   function watched() {
     const instances = [];
     function WatchedInstance(module) {
-      const { memory, float32, float64 } = new Instance(module).exports;
-      this.exports = { memory, float32: vi.fn(float32), float64: vi.fn(float64) };
+      this.exports = { ...new Instance(module).exports };
+      for (const name of ['multiplyBlock32', 'multiplyBlock64'])
+        this.exports[name] = vi.fn(this.exports[name]);
       instances.push(this.exports);
     }
     return { Module, Instance: WatchedInstance, instances };
@@ -179,7 +211,7 @@ describe('the choice of kernel', () => {
     expect(webAssembly.instances).toHaveLength(0);
 
     checkSquare(multiply, Float32Array, 20);
-    const [{ float32, float64 }] = webAssembly.instances;
+    const [{ multiplyBlock32: float32, multiplyBlock64: float64 }] = webAssembly.instances;
     expect(float32).toHaveBeenCalledOnce();
     expect(float64).not.toHaveBeenCalled();
     checkSquare(multiply, Float64Array, 20);
@@ -193,7 +225,7 @@ describe('the choice of kernel', () => {
     const [{ memory }] = webAssembly.instances;
     expect(memory.buffer.byteLength).toBeLessThan(3.5e6);
     expect(() => memory.grow(1)).toThrow(RangeError);
-    expect(AREA).toBe(SIDE * DEPTH);
+    expect([AREA, HEAP]).toEqual([SIDE * DEPTH, 3 * AREA + SIDE * SIDE]);
   });
 
   test('JavaScript takes over when the global is not declared', async () => {

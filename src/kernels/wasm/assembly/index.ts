@@ -1,4 +1,5 @@
 // AssemblyScript, compiled to one WebAssembly module by scripts/build-wasm.js.
 
-export { float32, float64 } from './matmul';
+export { closeUp32, closeUp64, multiplyBlock32, multiplyBlock64 } from './matmul';
 export { sum } from './sum';
+export { multiplyVector32, multiplyVector64 } from './vector';
