@@ -1,1 +1,2 @@
-export {};
+// Convolution
+export { conv } from './ops/compute/conv';
