@@ -23,3 +23,24 @@ export type IsUnion<T> = [Differs<T, T>] extends [never] ? false : true;
  * `N extends number` too, and spares every operation an overload for generic code.
  */
 export type IsSize<T> = [T & (object | null)] extends [never] ? true : false;
+
+/**
+ * Whether `T` is a type parameter or arithmetic on one. A string fits the indexed type just while its
+ * key is stuck. `Gate` is any text that arrives together with `T`: until then it is a type parameter
+ * too, which keeps the checker from answering for an alias's own parameters.
+ */
+export type IsStuck<T, Gate> = Gate[] extends { stuck: string }[T extends unknown
+  ? never
+  : 'stuck'][]
+  ? true
+  : false;
+
+/**
+ * Whether two sizes are the very same type, answered for type parameters too: inference drops the
+ * members that two unions share. `Gate` is as for `IsStuck`.
+ */
+export type Identical<A, B, Gate> = [Gate, A | null][] extends [string, B | infer Rest][]
+  ? IsStuck<Rest, Gate> extends true
+    ? false
+    : Is<Rest, null>
+  : false;

@@ -22,7 +22,7 @@ export type IsNumeral<Text> = Text extends '0'
     : Within<Text, '0123456789'>;
 
 /** Whether name `A` sorts before a different name `B`. */
-type Precedes<A, B> = A extends `${infer X}${infer RestA}`
+export type Precedes<A, B> = A extends `${infer X}${infer RestA}`
   ? B extends `${infer Y}${infer RestB}`
     ? X extends Y
       ? Precedes<RestA, RestB>

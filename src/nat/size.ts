@@ -29,7 +29,8 @@ import type {
  * twice; // => 10
  * ```
  */
-export type Dim<P extends string> = number & { readonly '~dim': P };
+// Every `Dim` has the 0 in common, which lets `===` compare sizes of different names.
+export type Dim<P extends string> = number & { readonly '~dim': P | 0 };
 
 /** Matches every numeral. */
 export type Numeral = `${bigint}`;
@@ -37,7 +38,7 @@ export type Numeral = `${bigint}`;
 export type TextOf<N> =
   IsUnion<N> extends true
     ? '?'
-    : N extends { readonly '~dim': infer P extends string }
+    : N extends { readonly '~dim': (infer P extends string) | 0 }
       ? string extends P
         ? '?'
         : IsUnion<P> extends true

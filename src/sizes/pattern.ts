@@ -1,16 +1,16 @@
 // Patterns: shapes in which an extent may be a string such as 'n', '2*m' or 'n+1'.
 
 import type { Or } from '../core/messages/check';
-import { ShapeError } from '../core/messages/errors';
-import { show } from '../core/messages/show';
-import { natural } from '../core/shape/natural';
 import { readShape, type ShapeProblem } from '../core/shape/read-shape';
-import { sameShape } from '../core/shape/same-shape';
 import type { Shape, Shaped } from '../core/shape/shape';
 import type { Tower } from '../core/shape/tower';
 import type { IsSize } from '../nat/logic';
-import type { IsPolynomial, Parse, Print } from '../nat/notation';
+import type { IsPolynomial } from '../nat/notation';
 import type { SizeOf } from '../nat/size';
+import type { IsOpen } from '../nat/tuple';
+import { type NormalText, type Polynomial, readPolynomial, type SyntaxProblem } from './polynomial';
+import { type Solvable, unsolved, type UnsolvedProblem } from './solvable';
+import { layoutMisfit, Solver } from './solver';
 
 export type Pattern =
   | Shape
@@ -25,7 +25,7 @@ type BindExtent<P> = [P & string] extends [never]
     ? string extends P
       ? number
       : IsPolynomial<P> extends true
-        ? SizeOf<Print<Parse<P>>>
+        ? SizeOf<NormalText<P>>
         : number
     : P;
 
@@ -37,87 +37,60 @@ export type Bound<P> =
       ? Shape
       : { [K in keyof P]: Bound<P[K]> };
 
-type SyntaxProblem<P> = P extends string
+type TextProblems<P> = P extends string
   ? string extends P
     ? never
-    : IsPolynomial<P> extends true
-      ? never
-      : `'${P}' is not a size pattern: write one like 'n', '2*n' or 'n+1'`
+    : SyntaxProblem<P>
   : P extends readonly (infer Part)[]
-    ? SyntaxProblem<Part>
+    ? TextProblems<Part>
     : P extends Shaped<unknown, infer E>
-      ? SyntaxProblem<E>
+      ? TextProblems<E>
       : never;
 
-export type PatternProblem<P> = Or<SyntaxProblem<P>, ShapeProblem<Bound<P>>>;
+/** The strings of a pattern in order. The list is open if some of them are not known. */
+export type TextsOf<P> =
+  IsSize<P> extends true
+    ? [P & string] extends [never]
+      ? []
+      : string extends P
+        ? string[]
+        : [P]
+    : P extends readonly [infer Head, ...infer Rest]
+      ? [...TextsOf<Head>, ...TextsOf<Rest>]
+      : P extends readonly [] | null
+        ? []
+        : P extends Shaped<unknown, infer E>
+          ? TextsOf<E>
+          : [P] extends [Shape]
+            ? []
+            : string[];
 
-const SYNTAX = /^-?(0|[1-9]\d*|[A-Za-z_]\w*)([-+*](0|[1-9]\d*|[A-Za-z_]\w*))*$/;
+type NormalTexts<Texts> = { [K in keyof Texts]: NormalText<Texts[K]> };
 
-interface Equation {
-  readonly text: string;
-  readonly axis: number;
-  /** A sum of products of numerals and names. */
-  readonly terms: string[][];
+type SolvingProblem<Texts extends unknown[]> =
+  IsOpen<Texts> extends true ? never : UnsolvedProblem<NormalTexts<Texts>, Solvable<Texts[number]>>;
+
+export type PatternProblem<P> = Or<
+  Or<TextProblems<P>, ShapeProblem<Bound<P>>>,
+  SolvingProblem<TextsOf<P>>
+>;
+
+/** Checks a pattern. The outline is laid out like it, with zeros for extents. */
+export function readPattern(
+  pattern: unknown,
+  readExtent: (extent: unknown) => Polynomial = readPolynomial,
+): { outline: Tower; sizes: Polynomial[] } {
+  const sizes: Polynomial[] = [];
+  return { outline: readShape(pattern, (extent) => sizes.push(readExtent(extent)) * 0), sizes };
 }
-
-const isName = (factor: string): boolean => !/^-?\d/.test(factor);
-
-function parse(extent: unknown, axis: number): Equation {
-  if (typeof extent === 'string' && !SYNTAX.test(extent)) {
-    throw new ShapeError(
-      `${show(extent)} is not a size pattern: write one like 'n', '2*n' or 'n+1'`,
-    );
-  }
-  const text = typeof extent === 'string' ? extent : `${natural(extent)}`;
-  const terms = text.replaceAll('-', '+-1*').split('+').filter(Boolean);
-  return { text, axis, terms: terms.map((term) => term.split('*')) };
-}
-
-const evaluate = ({ terms }: Equation, valueOf: (name: string) => number): number =>
-  terms.reduce(
-    (sum, term) =>
-      sum + term.reduce((x, factor) => x * (isName(factor) ? valueOf(factor) : +factor), 1),
-    0,
-  );
 
 /** Why a shape does not fit a pattern, or `undefined` if it does. Throws for a malformed pattern. */
 export function misfit(tower: Tower, pattern: unknown): string | undefined {
-  const pending: Equation[] = [];
-  const outline = readShape(pattern, (extent) => pending.push(parse(extent, pending.length)) * 0);
-  if (outline.level !== tower.level) return `it is at level ${tower.level}, not ${outline.level}`;
-  if (!sameShape(outline.below, tower.below)) return 'its axes differ in number or arrangement';
-
-  const values = new Map<string, number>();
-  const unbound = (factors: string[]): string[] =>
-    factors.filter((name) => isName(name) && !values.has(name));
-  // An equation can be settled once it has no more than one unbound name, to the first power.
-  const isReady = ({ terms }: Equation): boolean =>
-    new Set(unbound(terms.flat())).size < 2 && terms.every((term) => unbound(term).length < 2);
-
-  while (pending.length > 0) {
-    const ready = pending.findIndex(isReady);
-    if (ready < 0) {
-      throw new ShapeError(
-        `cannot solve the pattern '${pending[0].text}': give its names axes of their own`,
-      );
-    }
-    const [equation] = pending.splice(ready, 1);
-    const { text, axis, terms } = equation;
-    const extent = tower.extents[axis];
-    const [name] = unbound(terms.flat());
-    const constant = evaluate(equation, (known) => values.get(known) ?? 0);
-    const slope = evaluate(equation, (known) => values.get(known) ?? 1) - constant;
-    if (slope !== 0) {
-      const value = (extent - constant) / slope;
-      if (!Number.isInteger(value) || value < 0) {
-        return `axis ${axis} of size ${extent} is not ${text} for any size ${name}`;
-      }
-      values.set(name, value);
-    } else if (constant !== extent) {
-      return terms.flat().some(isName)
-        ? `size ${text} cannot be both ${constant} and ${extent}`
-        : `axis ${axis} has size ${extent}, not ${text}`;
-    }
-  }
-  return undefined;
+  const { outline, sizes } = readPattern(pattern);
+  const solver = new Solver();
+  let reason = layoutMisfit(tower, outline);
+  for (let axis = 0; !reason && axis < sizes.length; axis++)
+    reason = solver.add({ size: sizes[axis], value: tower.extents[axis], where: '', axis })?.reason;
+  if (!reason && solver.waiting.length > 0) throw unsolved(solver.waiting[0].size);
+  return reason;
 }

@@ -1,7 +1,7 @@
 // Bounded naturals: the components of an index.
 
 import type { Is, IsSize } from '../../nat/logic';
-import type { Exceeds, Numeral, TextExceeds, TextOf } from '../../nat/size';
+import type { DimAdd, Exceeds, Numeral, TextExceeds, TextOf } from '../../nat/size';
 import { checkArguments } from '../messages/arguments';
 import type { Unrefuted } from '../messages/check';
 import { IndexError } from '../messages/errors';
@@ -18,7 +18,37 @@ import { isBelow, natural, type NaturalProblem } from '../shape/natural';
  * sel(vector([10, 20, 30]), i); // => 30
  * ```
  */
-export type Fin<N> = number & { readonly '~below': (bound: N) => N };
+// The 0 lets `===` compare indices of different bounds, and the optional key an index with a size.
+export type Fin<N> = number & {
+  readonly '~below': ((bound: N) => N) | 0;
+  readonly '~dim'?: unknown;
+};
+
+/**
+ * A number proved to be a natural below `N`, as `finAdd` and `finMul` give. It is an index for every
+ * axis whose size is provably at least `N`, and for no other.
+ *
+ * @example
+ * ```ts
+ * const i: Below<3> = finAdd(fin(2, 1), 1);
+ * sel(vector([10, 20, 30, 40]), i); // => 30
+ * sel(vector([10, 20]), i); // error: an index below 3 is not proved to be in bounds for axis 0 of size 2
+ * ```
+ */
+export type Below<N> = number & {
+  readonly '~below': ((bound: UnlessUnknown<N>) => N) | 0;
+  readonly '~dim'?: unknown;
+  readonly '~wider': true;
+};
+
+/** Makes a `Below<N>` a `Fin<N>`, for a type parameter too, but not where the bound is unknown. */
+type UnlessUnknown<N> = { known: N }[number extends N ? never : 'known'];
+
+/** What every `Fin` and every `Below` is. */
+export type Bounded<N> = { readonly '~below': ((bound: never) => N) | 0 };
+
+/** What every `Below` is. */
+export type Widens = { readonly '~wider': true };
 
 /** The problem with component `I` of an index, on an axis of the given extent. */
 export type ComponentProblem<I, Extent, Axis extends string> =
@@ -30,9 +60,18 @@ export type ComponentProblem<I, Extent, Axis extends string> =
         ? Exceeds<Extent, I> extends true
           ? never
           : LiteralProblem<`${I & number}`, TextOf<Extent>, Axis>
-        : [I] extends [Fin<infer Bound>]
-          ? `an index below ${Show<Bound>} is not an index for axis ${Axis} of size ${Show<Extent>}: use at or fin`
-          : `this index is not proved to be in bounds for axis ${Axis} of size ${Show<Extent>}: use at or fin`;
+        : Is<I, Widens> extends true
+          ? BelowProblem<I, Extent, Axis>
+          : [I] extends [Fin<infer Bound>]
+            ? `an index below ${Show<Bound>} is not an index for axis ${Axis} of size ${Show<Extent>}: use at or fin`
+            : `this index is not proved to be in bounds for axis ${Axis} of size ${Show<Extent>}: use at or fin`;
+
+type BelowProblem<I, Extent, Axis extends string> =
+  I extends Bounded<infer Bound>
+    ? Exceeds<DimAdd<Extent, 1>, Bound> extends true
+      ? never
+      : `an index below ${Show<Bound>} is not proved to be in bounds for axis ${Axis} of size ${Show<Extent>}: use at or fin`
+    : never;
 
 type LiteralProblem<
   I extends string,
@@ -47,15 +86,20 @@ type LiteralProblem<
     : `index ${I} is not proved to be in bounds for axis ${Axis} of size ${Extent}: use at or fin`
   : `index ${I} for axis ${Axis} is not an integer`;
 
+/** The quick test for inner loops: `n` and `i` are naturals of 32 bits, and `i` is below `n`. */
+export const isInside = (n: unknown, i: unknown): i is number =>
+  typeof n === 'number' && typeof i === 'number' && n >>> 0 === n && i >>> 0 === i && i < n;
+
 /** Checks one component of an index, and turns -0 into 0. */
 export function component(i: unknown, extent: number, axis: number): number {
   if (isBelow(extent, i)) return i + 0;
-  throw new IndexError(
-    Number.isInteger(i)
-      ? `index ${i} is out of bounds for axis ${axis} of size ${extent}`
-      : `index ${show(i)} for axis ${axis} is not an integer`,
-  );
+  throw new IndexError(notAComponent(i, extent, axis));
 }
+
+export const notAComponent = (i: unknown, extent: number, axis: number | string): string =>
+  Number.isInteger(i)
+    ? `index ${i} is out of bounds for axis ${axis} of size ${extent}`
+    : `index ${show(i)} for axis ${axis} is not an integer`;
 
 /**
  * Checks at run time that `i` is an index for an axis of size `n`, and returns it proved.
@@ -72,7 +116,7 @@ export function component(i: unknown, extent: number, axis: number): number {
 export function fin<N extends number>(n: Unrefuted<N, NaturalProblem<N>>, i: number): Fin<N>;
 export function fin(n: unknown, i: unknown): unknown {
   if (arguments.length > 2) checkArguments('fin', arguments, 2);
-  return component(i, natural(n), 0);
+  return isInside(n, i) ? i + 0 : component(i, natural(n), 0);
 }
 
 /**
@@ -88,7 +132,7 @@ export function fin(n: unknown, i: unknown): unknown {
 export function isFin<N extends number>(n: Unrefuted<N, NaturalProblem<N>>, i: number): i is Fin<N>;
 export function isFin(n: unknown, i: unknown): boolean {
   if (arguments.length > 2) checkArguments('isFin', arguments, 2);
-  return isBelow(natural(n), i);
+  return isInside(n, i) || isBelow(natural(n), i);
 }
 
 /**
@@ -103,7 +147,7 @@ export function isFin(n: unknown, i: unknown): boolean {
  */
 export function range<N extends number>(n: Unrefuted<N, NaturalProblem<N>>): Iterable<Fin<N>>;
 export function range(n: unknown): Iterable<unknown> {
-  checkArguments('range', arguments, 1);
+  if (arguments.length > 1) checkArguments('range', arguments, 1);
   return new Range(natural(n));
 }
 
