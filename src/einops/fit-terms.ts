@@ -4,12 +4,10 @@
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
 import type { IsUnion } from '../nat/logic';
-import { align, type Aligned, type AllBound, bind, type Bound, unsized, type Unsized } from './fit';
+import { align, type Aligned, bind, type Bound, type Fit, unsized, type Unsized } from './fit';
 import { expanded, type ExtentsOf, type Known, type Listed } from './known';
 import type { Flat, Item } from './side';
 import type { ShapeAt, Terms } from './terms';
-
-type Next<Term extends unknown[], E, Known> = AllBound<Term, Aligned<Term, E>, Known, unknown[]>;
 
 /** What is known after each operand, or the first sentence. An operand is blamed for its own. */
 export type Stages<
@@ -18,7 +16,7 @@ export type Stages<
   Known = unknown,
   Done extends unknown[] = [],
 > = Operands extends [infer Term extends unknown[], ...infer Rest]
-  ? Staged<Rest, Shapes, Next<Term, ShapeAt<Shapes, `${Done['length']}`>, Known>, Done>
+  ? Staged<Rest, Shapes, Fit<Term, ShapeAt<Shapes, `${Done['length']}`>, Known, unknown[]>, Done>
   : Done;
 
 type Staged<Rest, Shapes, Known, Done extends unknown[]> = Stages<

@@ -2,11 +2,12 @@
 
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
-import type { IsUnion, Same } from '../nat/logic';
+import type { Is, IsUnion } from '../nat/logic';
 import type { Differ, DimDiv, Divides, Numeral } from '../nat/size';
 import type { IsOpen, Length } from '../nat/tuple';
 import { type Known, sizeOfItem, type SizeOfItem } from './known';
 import {
+  type Except,
   isSize,
   type Item,
   showItem,
@@ -74,14 +75,19 @@ export function align(side: Side, extents: readonly number[], many = '...'): num
 type Misfit<T, Size, Extent> =
   `axis '${ShowItem<T>}' should have size ${Show<Size>}, not ${Show<Extent>}`;
 
+/** A test that is `false` while it is stuck on a type parameter. It works as `Unrefuted` does. */
+export type Surely<Test> = Is<0, { stuck: 0 }[[Test] extends [true] ? never : 'stuck']> extends true ? false : true;
+
+type IsPlain<Size> = Surely<Is<number, Size>>;
+
 type With<Known, Name, Size> = Omit<Known, Name & string> & Record<Name & string, Size>;
 
 /** Two lists for `...` are matched from the last axis back, and the longer one counts. */
 type Merged<A, B> = [A, B] extends [[...infer RestA, infer Size], [...infer RestB, infer Extent]]
   ? Merged<RestA, RestB> extends infer Front extends unknown[]
-    ? Differ<Size, Extent> extends true
-      ? Misfit<'...', Size, Extent>
-      : [...Front, Same<Size, Extent> extends true ? Size : number extends Size ? Extent : Size]
+    ? Checked<'...', Extent, Record<'...', Size>> extends { '...': infer Both }
+      ? [...Front, Both]
+      : Misfit<'...', Size, Extent>
     : Merged<RestA, RestB>
   : true extends IsOpen<A> | IsOpen<B>
     ? number[]
@@ -89,14 +95,16 @@ type Merged<A, B> = [A, B] extends [[...infer RestA, infer Size], [...infer Rest
       ? B
       : A;
 
-type Checked<T, Extent, Known, Size = SizeOfItem<T, Known>> =
-  Same<Size, Extent> extends true
-    ? Known
-    : Differ<Size, Extent> extends true
-      ? Misfit<T, Size, Extent>
-      : // The extent may say more than the size did.
-        [T, number] extends [string, Size]
-        ? With<Known, T, Extent>
+/** What is known once a size has met an extent, which may say more than the size did. */
+export type Checked<T, Extent, Known, Size = SizeOfItem<T, Known>> =
+  IsPlain<Size> extends true
+    ? T extends string
+      ? With<Known, T, Extent>
+      : Known
+    : IsPlain<Extent> extends true
+      ? Known
+      : Differ<Size, Extent> extends true
+        ? Misfit<T, Size, Extent>
         : Known;
 
 /** The names in a group whose sizes are still to be found. */
@@ -111,7 +119,7 @@ type CannotSplit<
   Why extends string,
 > = `cannot split axis '${ShowItem<Group>}' of size ${Show<Extent>}${Why}`;
 
-type Divided<Group, Extent, Known, Name, By = SizeOfItem<Group, Known, Name | '1'>> =
+type Divided<Group, Extent, Known, Name, By = SizeOfItem<Except<Group, Name>, Known>> =
   Divides<By, Extent> extends true
     ? Known & Record<Name & string, DimDiv<Extent, By>>
     : CannotSplit<Group, Extent, ` by ${Show<By>}`>;
@@ -149,13 +157,16 @@ export function bind(item: Item, extent: number, known: Known): void {
   known.set(name, extent / by);
 }
 
-/** Binds each item but the `Skipped` ones. `E` is from `Aligned`, and it or `Known` may be a sentence. */
-export type AllBound<Items, E, Known, Skipped = never> = Known extends string
+type EachBound<Items extends unknown[], E extends unknown[], Known, Skipped, Seen extends unknown[] = [], K extends number = Seen['length']> =
+  K extends Items['length']
+    ? Known
+    : Known extends string
+      ? Known
+      : EachBound<Items, E, Items[K] extends Skipped ? Known : Bound<Items[K], E[K], Known>, Skipped, [...Seen, 0]>;
+
+/** Fits a side to extents, leaving out the `Skipped` items. A sentence in `Known` is passed on. */
+export type Fit<Items extends unknown[], E, Known, Skipped = never, Many = '...'> = Known extends string
   ? Known
-  : E extends [infer Extent, ...infer Others]
-    ? Items extends [infer Head, ...infer Rest]
-      ? AllBound<Rest, Others, Head extends Skipped ? Known : Bound<Head, Extent, Known>, Skipped>
-      : never
-    : E extends string
-      ? E
-      : Known;
+  : Aligned<Items, E, Many> extends infer Each extends unknown[]
+    ? EachBound<Items, Each, Known, Skipped>
+    : Aligned<Items, E, Many>;

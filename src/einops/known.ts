@@ -6,46 +6,40 @@
 import { natural } from '../core/shape/natural';
 import type { Prod } from '../core/shape/shape';
 import { sizeOf } from '../core/shape/tower';
-import type { SizeOf } from '../nat/size';
-import type { IsOpen } from '../nat/tuple';
-import type { Item, Side } from './side';
+import type { DimMul, SizeOf } from '../nat/size';
+import type { IsOpen, Item as ItemAt } from '../nat/tuple';
+import type { Except, Item, Side } from './side';
 
 export type Known = Map<string, number>;
 
 export type Listed<Word, Known> =
   Known extends Record<Word & string, infer E extends unknown[]> ? E : [];
 
-/** The size of a name, of a number or of a group. A group leaves out its `Skipped` words. */
-export type SizeOfItem<T, Known, Skipped = '1'> = T extends keyof Known
+/** The size of a name, of a number or of a group. */
+export type SizeOfItem<T, Known> = T extends keyof Known
   ? Known[T]
   : T extends string
     ? SizeOf<T>
-    : Prod<Sizes<T, Known, '...', Skipped>>;
+    : Product<ExtentsOf<Except<T, '1'>, Known>>;
 
-type Sizes<Items, Known, Many, Skipped, Done extends unknown[] = []> = Items extends [
-  infer Head,
-  ...infer Rest,
-]
-  ? Sizes<
+/** Most groups have one or two sizes to multiply, and need no walk. */
+type Product<E> = E extends { length: 1 } ? ItemAt<E, 0> : E extends {length: 2} ? DimMul<ItemAt<E, 0>, ItemAt<E, 1>> : Prod<E>;
+
+type Spread<Items, Known, Many, Done extends unknown[] = []> = Items extends [infer Head, ...infer Rest]
+  ? Spread<
       Rest,
       Known,
       Many,
-      Skipped,
-      Head extends Many
-        ? [...Done, ...Listed<Head, Known>]
-        : Head extends Skipped
-          ? Done
-          : [...Done, SizeOfItem<Head, Known>]
+      Head extends Many ? [...Done, ...Listed<Head, Known>] : [...Done, SizeOfItem<Head, Known>]
     >
-  : Done;
+  : IsOpen<Done> extends true
+    ? number[]
+    : Done;
 
 /** The extents of a side, in which `Many` stands for any number of axes. */
-export type ExtentsOf<Items, Known, Many = '...'> =
-  Sizes<Items, Known, Many, never> extends infer E
-    ? IsOpen<E> extends true
-      ? number[]
-      : E
-    : never;
+export type ExtentsOf<Items, Known, Many = '...'> = Many extends Items[number & keyof Items]
+  ? Spread<Items, Known, Many>
+  : { [K in keyof Items]: SizeOfItem<Items[K], Known> };
 
 export const sizeOfWord = (word: string, known: Known): number => known.get(word) ?? natural(+word);
 

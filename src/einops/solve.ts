@@ -8,7 +8,7 @@ import type { Extents } from '../core/shape/shape';
 import { LAYOUT, type Stored } from '../core/storage/stored';
 import type { Numeral } from '../nat/size';
 import { type Named, split } from './axes';
-import { align, type Aligned, type AllBound, bind, unsized } from './fit';
+import { align, bind, type Fit, unsized } from './fit';
 import { expanded, type ExtentsOf, type Known } from './known';
 import { type Flat, isName, type Side } from './side';
 import type { ReadSides, Sides, Unmatched } from './sides';
@@ -55,19 +55,21 @@ type UnsizedProblem<List, Names, Known> = List extends [infer Word extends strin
 export type Solved<Op, P extends string, S, Given> =
   ReadSides<Op, P> extends [infer Left extends unknown[], infer Right]
     ? IsVague<Given> extends true
-      ? AllBound<Left, Aligned<Left, Extents<S>>, Record<NamesIn<Left, Right> & string, number>>
+      ? Fit<Left, Extents<S>, Record<NamesIn<Left, Right> & string, number>>
       : keyof Given extends NamesIn<Left, Right>
-        ? Complete<Op, Right, AllBound<Left, Aligned<Left, Extents<S>>, Given>>
+        ? Complete<Op, Right, Fit<Left, Extents<S>, Given>>
         : null
     : ReadSides<Op, P>;
 
 /** The extents of the result. */
-export type Arranged<Op, P extends string, S, Given> = [
-  ReadSides<Op, P>,
-  Solved<Op, P, S, Given>,
-] extends [[unknown, infer Right], infer Known extends object]
-  ? ExtentsOf<Right, Known>
-  : number[];
+export type Arranged<Op, P extends string, S, Given> =
+  Solved<Op, P, S, Given> extends infer Known
+    ? Known extends string | null
+      ? number[]
+      : ExtentsOf<RightOf<Op, P>, Known>
+    : never;
+
+type RightOf<Op, P extends string> = ReadSides<Op, P> extends [unknown, infer Right] ? Right : never;
 
 function readSizes(operation: string, given: unknown, { left, right }: Sides): Known {
   const known: Known = new Map();

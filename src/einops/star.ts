@@ -1,0 +1,44 @@
+// The patterns of `pack` and `unpack`: names, and one `*` for the axes that are packed.
+
+import type { Or } from '../core/messages/check';
+import { ShapeError } from '../core/messages/errors';
+import type { Prod } from '../core/shape/shape';
+import type { DimAdd } from '../nat/size';
+import { type Literal, patternReader } from './pattern';
+import { checkSide, type SideProblem, words, type Words } from './side';
+
+type StarProblem<Side extends unknown[]> = Or<
+  ParenthesesProblem<Side[number]>,
+  Or<SideProblem<Side, '*'>, '*' extends Side[number] ? never : "the pattern needs a '*' for the packed axes">
+>;
+
+type ParenthesesProblem<Word> = Word extends `${string}${'(' | ')'}${string}` ? "a pattern with '*' has no groups" : never;
+
+/** The words, a sentence, or `null` for a pattern that is no literal. */
+export type ReadStar<P extends string> = Literal<P> extends [string] ? Or<StarProblem<Words<P>>, Words<P>> : Literal<P>;
+
+export const starReader = (operation: string): ((pattern: unknown) => readonly string[]) =>
+  patternReader(operation, (pattern) => {
+    if (/[()]/.test(pattern)) throw new ShapeError("a pattern with '*' has no groups");
+    const side = words(pattern);
+    checkSide(side, (word) => word === '*');
+    if (!side.includes('*')) throw new ShapeError("the pattern needs a '*' for the packed axes");
+    return side;
+  });
+
+export type Counts<List> = { [K in keyof List]: Prod<List[K]> };
+
+export type Total<Sizes> = Sizes extends [infer First, infer Second, ...infer Rest]
+  ? Total<[DimAdd<First, Second>, ...Rest]>
+  : Sizes extends [infer Only]
+    ? Only
+    : Sizes extends []
+      ? 0
+      : number;
+
+/** The extents with those of `star` in place of `count` of them. */
+export const spliced = (extents: readonly number[], axis: number, count: number, star: readonly number[]): number[] => [
+  ...extents.slice(0, axis),
+  ...star,
+  ...extents.slice(axis + count),
+];
