@@ -1,6 +1,5 @@
 import type { AnyAr, Ar } from '../core/ar';
 import type { Or, Proved } from '../core/messages/check';
-import type { Extents } from '../core/shape/shape';
 import { level2, withinLimit } from '../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../core/storage/level';
 import { openNumbers, output } from '../core/storage/numeric';
@@ -8,33 +7,34 @@ import { LAYOUT } from '../core/storage/stored';
 import { arranged, namesIn, split } from './axes';
 import { contract } from './contract';
 import { fitTerms, type Fitted, type Stages } from './fit-terms';
+import type { ShapesOf, TextOfPattern } from './generic';
 import { type Known, sizeOfItem } from './known';
-import type { ExtentsIn, PatternArgument, ProblemIn } from './pattern';
+import type { ExtentsIn, ProblemIn } from './pattern';
 import { readTerms, type ReadTerms } from './terms';
 
 type Arrays = readonly AnyAr<number>[];
 
-type ShapesOf<List extends Arrays> = { [K in keyof List]: Extents<List[K]['shape']> };
+type Read<P, Shapes> = ReadTerms<TextOfPattern<P, Shapes>, Shapes>;
 
-type Outcome<P extends string, Shapes> =
-  ReadTerms<P, Shapes> extends [infer Operands, infer Result]
+type Outcome<P, Shapes> =
+  Read<P, Shapes> extends [infer Operands, infer Result]
     ? Fitted<Operands, Result, Shapes>
     : null;
 
 /** What is wrong with operand `K`. The last answers for what only all of them can show. */
-type OperandProblem<P extends string, Shapes, K> =
-  ReadTerms<P, Shapes> extends [[unknown, ...infer AllButOne], unknown]
+type OperandProblem<P, Shapes, K> =
+  Read<P, Shapes> extends [[unknown, ...infer AllButOne], unknown]
     ? ProblemIn<
         K extends keyof AllButOne & `${number}` ? StageAt<P, Shapes, K> : Outcome<P, Shapes>
       >
     : never;
 
-type StageAt<P extends string, Shapes, K> =
-  ReadTerms<P, Shapes> extends [infer Operands, unknown]
+type StageAt<P, Shapes, K> =
+  Read<P, Shapes> extends [infer Operands, unknown]
     ? Stages<Operands, Shapes>[K & keyof Stages<Operands, Shapes>]
     : never;
 
-type Operands<P extends string, List extends Arrays> = {
+type Operands<P, List extends Arrays> = {
   [K in keyof List]: Proved<
     List[K],
     Or<LevelProblem<'einsum', List[K]['level']>, OperandProblem<P, ShapesOf<List>, K>>
@@ -60,7 +60,7 @@ type Operands<P extends string, List extends Arrays> = {
  * ```
  */
 export function einsum<P extends string, List extends Arrays>(
-  pattern: PatternArgument<P, ProblemIn<ReadTerms<P, ShapesOf<List>>>>,
+  pattern: Proved<P, ProblemIn<Read<P, ShapesOf<List>>>>,
   ...arrays: Operands<P, List>
 ): Ar<2, number, ExtentsIn<Outcome<P, ShapesOf<List>>>>;
 export function einsum(pattern: unknown, ...values: unknown[]): unknown {

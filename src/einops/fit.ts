@@ -5,6 +5,7 @@ import { show, type Show } from '../core/messages/show';
 import type { Is, IsUnion } from '../nat/logic';
 import type { Differ, DimDiv, Divides, Numeral } from '../nat/size';
 import type { IsOpen, Length } from '../nat/tuple';
+import type { Answer } from './generic';
 import { type Known, sizeOfItem, type SizeOfItem } from './known';
 import {
   type Except,
@@ -75,20 +76,15 @@ export function align(side: Side, extents: readonly number[], many = '...'): num
 type Misfit<T, Size, Extent> =
   `axis '${ShowItem<T>}' should have size ${Show<Size>}, not ${Show<Extent>}`;
 
-/** A test that is `false` while it is stuck on a type parameter. It works as `Unrefuted` does. */
-export type Surely<Test> = Is<0, { stuck: 0 }[[Test] extends [true] ? never : 'stuck']> extends true ? false : true;
-
-type IsPlain<Size> = Surely<Is<number, Size>>;
-
 type With<Known, Name, Size> = Omit<Known, Name & string> & Record<Name & string, Size>;
 
 /** Two lists for `...` are matched from the last axis back, and the longer one counts. */
-type Merged<A, B> = [A, B] extends [[...infer RestA, infer Size], [...infer RestB, infer Extent]]
-  ? Merged<RestA, RestB> extends infer Front extends unknown[]
-    ? Checked<'...', Extent, Record<'...', Size>> extends { '...': infer Both }
+type Merged<Dots extends string, A, B> = [A, B] extends [[...infer RestA, infer Size], [...infer RestB, infer Extent]]
+  ? Merged<Dots, RestA, RestB> extends infer Front extends unknown[]
+    ? Checked<Dots, Extent, Record<Dots, Size>> extends Record<Dots, infer Both>
       ? [...Front, Both]
-      : Misfit<'...', Size, Extent>
-    : Merged<RestA, RestB>
+      : Checked<Dots, Extent, Record<Dots, Size>>
+    : Merged<Dots, RestA, RestB>
   : true extends IsOpen<A> | IsOpen<B>
     ? number[]
     : A extends []
@@ -97,15 +93,17 @@ type Merged<A, B> = [A, B] extends [[...infer RestA, infer Size], [...infer Rest
 
 /** What is known once a size has met an extent, which may say more than the size did. */
 export type Checked<T, Extent, Known, Size = SizeOfItem<T, Known>> =
-  IsPlain<Size> extends true
+  Answer<Is<number, Size>, false, T> extends true
     ? T extends string
       ? With<Known, T, Extent>
       : Known
-    : IsPlain<Extent> extends true
+    : Answer<Is<number, Extent>, false, T> extends true
       ? Known
-      : Differ<Size, Extent> extends true
-        ? Misfit<T, Size, Extent>
-        : Known;
+      : Answer<Differ<Size, Extent>, null, T> extends false
+        ? Known
+        : Answer<Differ<Size, Extent>, null, T> extends true
+          ? Misfit<T, Size, Extent>
+          : `the sizes of axis '${ShowItem<T>}' are not proved equal, and one is a type parameter`;
 
 /** The names in a group whose sizes are still to be found. */
 export type Unsized<Group extends unknown[], Known> = Exclude<Group[number], keyof Known | Numeral>;
@@ -113,16 +111,15 @@ export type Unsized<Group extends unknown[], Known> = Exclude<Group[number], key
 export const unsized = (item: Item, known: Known): string[] =>
   [item].flat().filter((word) => !known.has(word) && !isSize(word));
 
-type CannotSplit<
-  Group,
-  Extent,
-  Why extends string,
-> = `cannot split axis '${ShowItem<Group>}' of size ${Show<Extent>}${Why}`;
+type CannotSplit<Group, Extent, Why extends string> =
+  `cannot split axis '${ShowItem<Group>}' of size ${Answer<Show<Extent>, '?', Group>}${Why}`;
 
 type Divided<Group, Extent, Known, Name, By = SizeOfItem<Except<Group, Name>, Known>> =
-  Divides<By, Extent> extends true
+  Answer<Divides<By, Extent>, null, Name> extends true
     ? Known & Record<Name & string, DimDiv<Extent, By>>
-    : CannotSplit<Group, Extent, ` by ${Show<By>}`>;
+    : Answer<Divides<By, Extent>, null, Name> extends false
+      ? CannotSplit<Group, Extent, ` by ${Show<By>}`>
+      : `cannot split axis '${ShowItem<Group>}', as a type parameter allows no division: name the sizes with forall`;
 
 /** What is known once an item has met its extent, or a sentence. */
 export type Bound<T, Extent, Known> = T extends unknown[]
@@ -133,9 +130,9 @@ export type Bound<T, Extent, Known> = T extends unknown[]
       : Divided<T, Extent, Known, Unsized<T, Known>>
   : T extends keyof Known | Numeral
     ? T extends '...'
-      ? Merged<SizeOfItem<T, Known>, Extent> extends infer E extends unknown[]
+      ? Merged<T, SizeOfItem<T, Known>, Extent> extends infer E extends unknown[]
         ? With<Known, T, E>
-        : Merged<SizeOfItem<T, Known>, Extent>
+        : Merged<T, SizeOfItem<T, Known>, Extent>
       : Checked<T, Extent, Known>
     : Known & Record<T & string, Extent>;
 
@@ -157,15 +154,33 @@ export function bind(item: Item, extent: number, known: Known): void {
   known.set(name, extent / by);
 }
 
-type EachBound<Items extends unknown[], E extends unknown[], Known, Skipped, Seen extends unknown[] = [], K extends number = Seen['length']> =
-  K extends Items['length']
+type EachBound<
+  Items extends unknown[],
+  E extends unknown[],
+  Known,
+  Skipped,
+  Seen extends unknown[] = [],
+  K extends number = Seen['length'],
+> = K extends Items['length']
+  ? Known
+  : Known extends string
     ? Known
-    : Known extends string
-      ? Known
-      : EachBound<Items, E, Items[K] extends Skipped ? Known : Bound<Items[K], E[K], Known>, Skipped, [...Seen, 0]>;
+    : EachBound<
+        Items,
+        E,
+        Items[K] extends Skipped ? Known : Bound<Items[K], E[K], Known>,
+        Skipped,
+        [...Seen, 0]
+      >;
 
 /** Fits a side to extents, leaving out the `Skipped` items. A sentence in `Known` is passed on. */
-export type Fit<Items extends unknown[], E, Known, Skipped = never, Many = '...'> = Known extends string
+export type Fit<
+  Items extends unknown[],
+  E,
+  Known,
+  Skipped = never,
+  Many = '...',
+> = Known extends string
   ? Known
   : Aligned<Items, E, Many> extends infer Each extends unknown[]
     ? EachBound<Items, Each, Known, Skipped>

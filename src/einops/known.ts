@@ -23,9 +23,16 @@ export type SizeOfItem<T, Known> = T extends keyof Known
     : Product<ExtentsOf<Except<T, '1'>, Known>>;
 
 /** Most groups have one or two sizes to multiply, and need no walk. */
-type Product<E> = E extends { length: 1 } ? ItemAt<E, 0> : E extends {length: 2} ? DimMul<ItemAt<E, 0>, ItemAt<E, 1>> : Prod<E>;
+type Product<E> = E extends { length: 1 }
+  ? ItemAt<E, 0>
+  : E extends { length: 2 }
+    ? DimMul<ItemAt<E, 0>, ItemAt<E, 1>>
+    : Prod<E>;
 
-type Spread<Items, Known, Many, Done extends unknown[] = []> = Items extends [infer Head, ...infer Rest]
+type Spread<Items, Known, Many, Done extends unknown[] = []> = Items extends [
+  infer Head,
+  ...infer Rest,
+]
   ? Spread<
       Rest,
       Known,

@@ -1,10 +1,9 @@
 import type { AnyAr, ArrayOf } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
-import type { FirstOf, Unrefuted } from '../core/messages/check';
+import type { FirstOf, Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show } from '../core/messages/show';
 import { natural } from '../core/shape/natural';
-import type { Extents } from '../core/shape/shape';
 import { level2, sizeOf } from '../core/shape/tower';
 import { blank, commonDType, paste } from '../core/storage/assemble';
 import { type LevelProblem, openAtLevel } from '../core/storage/level';
@@ -12,8 +11,9 @@ import { LAYOUT } from '../core/storage/stored';
 import { rowMajor } from '../kernels/strided';
 import type { IsUnion } from '../nat/logic';
 import { align, bind, type Fit } from './fit';
+import type { ShapesOf } from './generic';
 import type { ExtentsOf, Known, Listed } from './known';
-import type { PatternArgument, ProblemIn } from './pattern';
+import type { ProblemIn } from './pattern';
 import { type Counts, type ReadStar, spliced, starReader, type Total } from './star';
 
 const readPack = /* @__PURE__ */ starReader('pack');
@@ -22,10 +22,11 @@ type Arrays = readonly AnyAr<unknown>[];
 
 type ElementOf<A> = A extends Iterable<infer X> ? X : never;
 
-type ShapesOf<List extends Arrays> = { -readonly [K in keyof List]: Extents<List[K]['shape']> };
-
 /** The names are shared by all the arrays, and `*` is each one's own. */
-type Shared<Side extends unknown[], Shapes, Known = unknown> = Shapes extends [infer E, ...infer Rest]
+type Shared<Side extends unknown[], Shapes, Known = unknown> = Shapes extends [
+  infer E,
+  ...infer Rest,
+]
   ? Shared<Side, Rest, Fit<Side, E, Known, '*', '*'>>
   : Shapes extends []
     ? Known
@@ -38,17 +39,24 @@ type Stars<Side extends unknown[], Shapes> = {
   [K in keyof Shapes]: Listed<'*', Fit<Side, Shapes[K], unknown, never, '*'>>;
 };
 
-type Outcome<P extends string, Shapes> = ReadStar<P> extends infer Side extends unknown[] ? Shared<Side, Shapes> : ReadStar<P>;
+type Outcome<P, Shapes> =
+  ReadStar<P, Shapes> extends infer Side extends unknown[] ? Shared<Side, Shapes> : ReadStar<P, Shapes>;
 
-type Packed<X, P extends string, Shapes> = ReadStar<P> extends infer Side extends unknown[]
-  ? Shared<Side, Shapes> extends infer Known
-    ? Known extends string
-      ? Unpredicted<X, Shapes>
-      : [ArrayOf<2, X, ExtentsOf<Side, Known & { '*': Total<Counts<Stars<Side, Shapes>>> }>>, Stars<Side, Shapes>]
-    : never
-  : Unpredicted<X, Shapes>;
+type Packed<X, P, Shapes> =
+  ReadStar<P, Shapes> extends infer Side extends unknown[]
+    ? Shared<Side, Shapes> extends infer Known
+      ? Known extends string
+        ? Unpredicted<X, Shapes>
+        : [
+            ArrayOf<2, X, ExtentsOf<Side, Known & { '*': Total<Counts<Stars<Side, Shapes>>> }>>,
+            Stars<Side, Shapes>,
+          ]
+      : never
+    : Unpredicted<X, Shapes>;
 
-type Unpredicted<X, Shapes> = 0 extends 0 ? [ArrayOf<2, X, number[]>, { [K in keyof Shapes]: number[] }] : never;
+type Unpredicted<X, Shapes> = 0 extends 0
+  ? [ArrayOf<2, X, number[]>, { [K in keyof Shapes]: number[] }]
+  : never;
 
 type ListProblem<List extends Arrays> = List extends readonly []
   ? 'pack needs at least one array'
@@ -69,7 +77,7 @@ type ListProblem<List extends Arrays> = List extends readonly []
  */
 export function pack<const List extends Arrays, P extends string>(
   arrays: Unrefuted<List, ListProblem<List>>,
-  pattern: PatternArgument<P, ProblemIn<Outcome<P, ShapesOf<List>>>>,
+  pattern: Proved<P, ProblemIn<Outcome<P, ShapesOf<List>>>>,
 ): Packed<ElementOf<List[number]>, P, ShapesOf<List>>;
 export function pack(list: unknown, pattern: unknown): unknown {
   checkArguments('pack', arguments, 2);

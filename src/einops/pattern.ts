@@ -1,6 +1,5 @@
 // What all patterns share: how they are taken as arguments, their limit, their cache and their arrow.
 
-import type { Proved } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show } from '../core/messages/show';
 import type { IsUnion } from '../nat/logic';
@@ -18,8 +17,8 @@ type Longer1024 = `${Longer256}${Longer256}${Longer256}${Longer256}`;
 type TooLong = `${Longer1024}${Longer1024}${Some}${Some}`;
 
 /** The literal `P` in a tuple, a sentence if it is too long, and `null` for any other string. */
-export type Literal<P extends string> =
-  Record<never, 0> extends Record<P, 0>
+export type Literal<P> =
+  Record<never, 0> extends Record<P & string, 0>
     ? null
     : IsUnion<P> extends true
       ? null
@@ -39,12 +38,11 @@ export type ExtentsIn<Outcome> = Outcome extends infer E
     : number[]
   : never;
 
-/** A pattern that is itself a type parameter is left to run time, like any other string. */
-export type PatternArgument<P, Problem> =
-  Proved<P, Problem> | NoInfer<{ given: P }[[P] extends [never] ? 'given' : never]>;
+/** The problem, or else the value. */
+export type Unless<Problem, Value> = [Problem] extends [never] ? Value : Problem;
 
 /** The texts before and after the arrow, or a sentence. */
-export type Halves<P extends string> =
+export type Halves<P> =
   Literal<P> extends [string]
     ? P extends `${infer Left}->${infer Right}`
       ? Right extends `${string}->${string}`

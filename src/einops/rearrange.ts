@@ -1,9 +1,9 @@
 import type { Ar } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
-import type { Unrefuted } from '../core/messages/check';
+import type { Proved, Unrefuted } from '../core/messages/check';
 import { type LevelProblem, openAtLevel } from '../core/storage/level';
 import { arranged } from './axes';
-import type { PatternArgument, ProblemIn } from './pattern';
+import type { ProblemIn } from './pattern';
 import { sidesReader } from './sides';
 import {
   type Arranged,
@@ -40,7 +40,7 @@ export function rearrange<
   const Given extends Sizes<Given> = NoSizes,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'rearrange', L>>,
-  pattern: PatternArgument<P, ProblemIn<Solved<'rearrange', P, S, Given>>>,
+  pattern: Proved<P, ProblemIn<Solved<'rearrange', P, S, Given>>>,
   sizes?: Unrefuted<Given, SizesProblem<'rearrange', P, Given>>,
 ): Ar<2, X, Arranged<'rearrange', P, S, Given>>;
 export function rearrange(value: unknown, pattern: unknown, sizes?: unknown): unknown {
@@ -73,7 +73,7 @@ export function repeat<
   const Given extends Sizes<Given> = NoSizes,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'repeat', L>>,
-  pattern: PatternArgument<P, ProblemIn<Solved<'repeat', P, S, Given>>>,
+  pattern: Proved<P, ProblemIn<Solved<'repeat', P, S, Given>>>,
   sizes?: Unrefuted<Given, SizesProblem<'repeat', P, Given>>,
 ): Ar<2, X, Arranged<'repeat', P, S, Given>>;
 export function repeat(value: unknown, pattern: unknown, sizes?: unknown): unknown {

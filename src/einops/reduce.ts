@@ -1,6 +1,6 @@
 import type { Ar } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
-import type { Unrefuted } from '../core/messages/check';
+import type { Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show } from '../core/messages/show';
 import { copied } from '../core/storage/assemble';
@@ -12,13 +12,15 @@ import { mapped } from '../ops/map';
 import { nested } from '../ops/nest';
 import { onAxes, otherAxes } from '../ops/parts/transpose';
 import { arranged, namesIn } from './axes';
+import type { Stores } from '../core/storage/read-dtype';
+import type { Answer } from './generic';
 import type { ExtentsOf } from './known';
-import type { Literal, PatternArgument, ProblemIn } from './pattern';
+import type { Literal, ProblemIn } from './pattern';
 import type { Flat } from './side';
-import { type ReadSides, sidesReader, type Unmatched } from './sides';
+import { sidesReader, type Unmatched } from './sides';
 import {
   type Arranged,
-  type NoSizes,
+  type NoSizes, type Read,
   type Sizes,
   type SizesProblem,
   solve,
@@ -32,8 +34,8 @@ const NAMED = { sum, mean, max, min, prod: product };
 type Name = keyof typeof NAMED;
 
 /** The extents of the axes that go. */
-type Cell<P extends string, S, Given> =
-  ReadSides<'reduce', P> extends [infer Left, infer Right]
+type Cell<P, S, Given> =
+  Read<'reduce', P, Given> extends [infer Left, infer Right]
     ? Solved<'reduce', P, S, Given> extends infer Known extends object
       ? ExtentsOf<Unmatched<Flat<Left>, Flat<Right>[number]>, Known>
       : number[]
@@ -52,8 +54,10 @@ type NameProblem<By extends string, X, E> =
 
 type HasZero<E> = { [K in keyof E]: E[K] extends 0 ? true : never }[number & keyof E];
 
-/** A number may have been rounded to float32, so it loses any narrower type. */
-type Element<Y> = Y extends infer Given ? (Given extends number ? number : Given) : never;
+/** The results may be rounded to float32. Going through `Each` keeps an expected type from setting `Y`. */
+type Element<Y, Gate> = [Gate, Y[]] extends [unknown, (infer Each)[]]
+  ? Answer<Stores<Each, 'float32'>, Each, Gate>
+  : never;
 
 /** Each of these reduces the axes after the first `kept`. */
 function byName(a: Stored, kept: number, name: unknown): Stored {
@@ -102,12 +106,12 @@ export function reduce<
   const Given extends Sizes<Given> = NoSizes,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'reduce', L>>,
-  pattern: PatternArgument<P, ProblemIn<Solved<'reduce', P, S, Given>>>,
+  pattern: Proved<P, ProblemIn<Solved<'reduce', P, S, Given>>>,
   reduction:
     | Unrefuted<By, NameProblem<By, X, Cell<P, S, Given>>>
     | ((cell: Ar<2, X, Cell<P, S, Given>>) => Y),
   sizes?: Unrefuted<Given, SizesProblem<'reduce', P, Given>>,
-): Ar<2, Element<Y>, Arranged<'reduce', P, S, Given>>;
+): Ar<2, Element<Y, Given>, Arranged<'reduce', P, S, Given>>;
 export function reduce(
   value: unknown,
   pattern: unknown,

@@ -32,7 +32,10 @@ export type Flat<Items, Done extends unknown[] = []> = Items extends [infer Head
   ? Flat<Rest, Head extends unknown[] ? [...Done, ...Head] : [...Done, Head]>
   : Done;
 
-export type Except<List, Skipped, Done extends unknown[] = []> = List extends [infer Word, ...infer Rest]
+export type Except<List, Skipped, Done extends unknown[] = []> = List extends [
+  infer Word,
+  ...infer Rest,
+]
   ? Except<Rest, Skipped, Word extends Skipped ? Done : [...Done, Word]>
   : Done;
 

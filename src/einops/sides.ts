@@ -4,7 +4,7 @@
 import type { Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import type { Numeral } from '../nat/size';
-import { halves, type Halves, patternReader } from './pattern';
+import { halves, type Halves, patternReader, type Unless } from './pattern';
 import {
   checkSide,
   type Flat,
@@ -90,9 +90,9 @@ type SidesProblem<
 >;
 
 /** The two sides, a sentence, or `null` for a pattern that is no literal. */
-export type ReadSides<Op, P extends string> =
+export type ReadSides<Op, P> =
   Halves<P> extends [infer Left, infer Right]
-    ? Or<SidesProblem<Op, ReadSide<Left>, ReadSide<Right>>, [ReadSide<Left>, ReadSide<Right>]>
+    ? Unless<SidesProblem<Op, ReadSide<Left>, ReadSide<Right>>, [ReadSide<Left>, ReadSide<Right>]>
     : Halves<P>;
 
 export const sidesReader = (operation: Operation): ((pattern: unknown) => Sides) =>

@@ -4,9 +4,10 @@ import type { Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show } from '../core/messages/show';
 import { natural, type NaturalProblem } from '../core/shape/natural';
-import type { Extents } from '../core/shape/shape';
 import { LAYOUT, type Stored } from '../core/storage/stored';
 import type { Numeral } from '../nat/size';
+import type { Item as ItemAt } from '../nat/tuple';
+import type { ExtentsOfShape, TextOfPattern } from './generic';
 import { type Named, split } from './axes';
 import { align, bind, type Fit, unsized } from './fit';
 import { expanded, type ExtentsOf, type Known } from './known';
@@ -29,14 +30,16 @@ type IsVague<Given> = string extends keyof Given
 type UnusedProblem<Name> =
   `'${Name & (string | number)}' is given a size, but is no name in the pattern`;
 
-export type SizesProblem<Op, P extends string, Given> = string extends keyof Given
-  ? never
+export type SizesProblem<Op, P, Given> = Given extends Iterable<unknown>
+  ? 'the sizes are written like { h: 2 }'
   : Or<
-      ReadSides<Op, P> extends [infer Left, infer Right]
-        ? UnusedProblem<Exclude<keyof Given, NamesIn<Left, Right>>>
+      Read<Op, P, Given> extends [infer Left, infer Right]
+        ? string extends keyof Given ? never : UnusedProblem<Exclude<keyof Given, NamesIn<Left, Right>>>
         : never,
       NaturalProblem<Given[keyof Given]>
     >;
+
+export type Read<Op, P, Given> = ReadSides<Op, TextOfPattern<P, Given>>;
 
 /** Only `repeat` can have a name that is still without a size. */
 type Complete<Op, Right, Known> = [Op, Known] extends ['repeat', object]
@@ -52,24 +55,22 @@ type UnsizedProblem<List, Names, Known> = List extends [infer Word extends strin
   : Known;
 
 /** What is `Known`, a sentence, or `null` where the pattern is no literal or the sizes are at fault. */
-export type Solved<Op, P extends string, S, Given> =
-  ReadSides<Op, P> extends [infer Left extends unknown[], infer Right]
+export type Solved<Op, P, S, Given, Sides = Read<Op, P, Given>> =
+  Sides extends [infer Left extends unknown[], infer Right]
     ? IsVague<Given> extends true
-      ? Fit<Left, Extents<S>, Record<NamesIn<Left, Right> & string, number>>
+      ? Fit<Left, ExtentsOfShape<S, Left>, Record<NamesIn<Left, Right> & string, number>>
       : keyof Given extends NamesIn<Left, Right>
-        ? Complete<Op, Right, Fit<Left, Extents<S>, Given>>
+        ? Complete<Op, Right, Fit<Left, ExtentsOfShape<S, Left>, Given>>
         : null
-    : ReadSides<Op, P>;
+    : Sides;
 
 /** The extents of the result. */
-export type Arranged<Op, P extends string, S, Given> =
+export type Arranged<Op, P, S, Given> =
   Solved<Op, P, S, Given> extends infer Known
     ? Known extends string | null
       ? number[]
-      : ExtentsOf<RightOf<Op, P>, Known>
+      : ExtentsOf<ItemAt<Read<Op, P, Given>, 1>, Known>
     : never;
-
-type RightOf<Op, P extends string> = ReadSides<Op, P> extends [unknown, infer Right] ? Right : never;
 
 function readSizes(operation: string, given: unknown, { left, right }: Sides): Known {
   const known: Known = new Map();

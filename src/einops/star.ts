@@ -4,18 +4,26 @@ import type { Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import type { Prod } from '../core/shape/shape';
 import type { DimAdd } from '../nat/size';
-import { type Literal, patternReader } from './pattern';
+import type { TextOfPattern } from './generic';
+import { type Literal, patternReader, type Unless } from './pattern';
 import { checkSide, type SideProblem, words, type Words } from './side';
 
 type StarProblem<Side extends unknown[]> = Or<
   ParenthesesProblem<Side[number]>,
-  Or<SideProblem<Side, '*'>, '*' extends Side[number] ? never : "the pattern needs a '*' for the packed axes">
+  Or<
+    SideProblem<Side, '*'>,
+    '*' extends Side[number] ? never : "the pattern needs a '*' for the packed axes"
+  >
 >;
 
-type ParenthesesProblem<Word> = Word extends `${string}${'(' | ')'}${string}` ? "a pattern with '*' has no groups" : never;
+type ParenthesesProblem<Word> = Word extends `${string}${'(' | ')'}${string}`
+  ? "a pattern with '*' has no groups"
+  : never;
 
 /** The words, a sentence, or `null` for a pattern that is no literal. */
-export type ReadStar<P extends string> = Literal<P> extends [string] ? Or<StarProblem<Words<P>>, Words<P>> : Literal<P>;
+export type ReadStar<P, Gate> = Literal<TextOfPattern<P, Gate>> extends [infer Text]
+  ? Unless<StarProblem<Words<Text>>, Words<Text>>
+  : Literal<TextOfPattern<P, Gate>>;
 
 export const starReader = (operation: string): ((pattern: unknown) => readonly string[]) =>
   patternReader(operation, (pattern) => {
@@ -37,8 +45,9 @@ export type Total<Sizes> = Sizes extends [infer First, infer Second, ...infer Re
       : number;
 
 /** The extents with those of `star` in place of `count` of them. */
-export const spliced = (extents: readonly number[], axis: number, count: number, star: readonly number[]): number[] => [
-  ...extents.slice(0, axis),
-  ...star,
-  ...extents.slice(axis + count),
-];
+export const spliced = (
+  extents: readonly number[],
+  axis: number,
+  count: number,
+  star: readonly number[],
+): number[] => [...extents.slice(0, axis), ...star, ...extents.slice(axis + count)];

@@ -6,7 +6,7 @@ import type { FirstOf, Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import type { Digit } from '../nat/digits';
 import type { Item, Length } from '../nat/tuple';
-import { halves, type Halves, patternReader } from './pattern';
+import { halves, type Halves, patternReader, type Unless } from './pattern';
 import {
   checkSide,
   type Flat,
@@ -112,7 +112,7 @@ type UnknownProblem<List, Names> = List extends [infer Word extends string, ...i
     : `'${Word}' is in the result, but in no operand`
   : never;
 
-type Checked<Operands extends unknown[][], Result extends unknown[]> = Or<
+type Checked<Operands extends unknown[][], Result extends unknown[]> = Unless<
   Or<
     FirstOf<{ [K in keyof Operands]: TermProblem<Operands[K], true> }>,
     Or<TermProblem<Result, false>, UnknownProblem<Flat<Result>, Flat<Operands[number]>[number]>>
@@ -148,7 +148,7 @@ type CountProblem<
 > = `the pattern has terms for ${Terms} array${Terms extends 1 ? '' : 's'}, not ${Arrays}`;
 
 /** The terms of the operands and of the result, a sentence, or `null` where only run time can tell. */
-export type ReadTerms<P extends string, Shapes> =
+export type ReadTerms<P, Shapes> =
   Halves<P> extends [infer Left, infer Result]
     ? Texts<Left>['length'] extends Length<Shapes>
       ? Read<Texts<Left>, Result, InLetters<Votes<Texts<Left>, Shapes>, Texts<Left>, Result>>

@@ -1,6 +1,6 @@
 import type { Ar, ArrayOf } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
-import type { None, Proved, Unrefuted } from '../core/messages/check';
+import type { Or, Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
 import { natural, type NaturalProblem } from '../core/shape/natural';
@@ -12,10 +12,11 @@ import { rowMajor } from '../kernels/strided';
 import type { DimDiv, DimSub, Divides, Exceeds } from '../nat/size';
 import type { Is } from '../nat/logic';
 import type { Length } from '../nat/tuple';
-import { align, bind, type Checked, type Fit, type Surely } from './fit';
+import { align, bind, type Checked, type Fit } from './fit';
 import type { Except } from './side';
+import type { Answer, ExtentsOfShape } from './generic';
 import type { ExtentsOf } from './known';
-import type { PatternArgument, ProblemIn } from './pattern';
+import type { ProblemIn } from './pattern';
 import { type Counts, type ReadStar, spliced, starReader, type Total } from './star';
 
 const readUnpack = /* @__PURE__ */ starReader('unpack');
@@ -29,10 +30,13 @@ type Flags<List> = { [K in keyof List]: FlagsIn<List[K]> }[number & keyof List];
 
 type FlagsIn<E> = { [K in keyof E]: E[K] extends -1 ? true : never }[number & keyof E];
 
-type HasGap<List> = Surely<Is<true, Flags<List>>>;
+type HasGap<List> = Answer<Is<true, Flags<List>>, false, List>;
 
 /** The size that -1 stands for, or a sentence. `Gap` is the rest of the shape that has it. */
-type GapSize<List, Extent, Rest = List, Others extends unknown[] = [], Gap = null> = Rest extends [infer E, ...infer More]
+type GapSize<List, Extent, Rest = List, Others extends unknown[] = [], Gap = null> = Rest extends [
+  infer E,
+  ...infer More,
+]
   ? HasGap<[E]> extends true
     ? [Gap, Length<E>] extends [null, Length<[0, ...Except<E, -1>]>]
       ? GapSize<List, Extent, More, Others, Except<E, -1>>
@@ -42,35 +46,44 @@ type GapSize<List, Extent, Rest = List, Others extends unknown[] = [], Gap = nul
     ? Share<List, Extent, Total<Others>, Prod<Gap>>
     : number;
 
-type Share<List, Extent, Taken, By> = [Exceeds<Taken, Extent>, Divides<By, DimSub<Extent, Taken>>] extends [false, true]
+type Share<List, Extent, Taken, By> = [
+  Exceeds<Taken, Extent>,
+  Divides<By, DimSub<Extent, Taken>>,
+] extends [false, true]
   ? DimDiv<DimSub<Extent, Taken>, By>
   : `no size in place of -1 makes shapes ${Show<List>} fill axis '*' of size ${Show<Extent>}`;
 
 type Filled<E, Size> = { [K in keyof E]: E[K] extends -1 ? Size : E[K] };
 
 /** The shapes with a size for -1, or a sentence. */
-type Complete<List, Extent> =
+type Complete<List, Extent, Star> =
   HasGap<List> extends true
     ? GapSize<List, Extent> extends infer Size extends number
       ? { [K in keyof List]: Filled<List[K], Size> }
       : GapSize<List, Extent>
-    : Checked<'*', Extent, unknown, Total<Counts<List>>> extends infer Problem extends string
+    : Checked<Star, Extent, unknown, Total<Counts<List>>> extends infer Problem extends string
       ? Problem
       : List;
 
-type Solved<P extends string, S> = ReadStar<P> extends infer Side extends unknown[] ? Fit<Side, Extents<S>, unknown> : ReadStar<P>;
+type Solved<P, S, List> =
+  ReadStar<P, List> extends infer Side extends unknown[] ? Fit<Side, ExtentsOfShape<S, Side>, unknown> : ReadStar<P, List>;
 
-type Outcome<P extends string, S, List> = Solved<P, S> extends { '*': infer Extent } ? Complete<List, Extent> : null;
+type Outcome<P, S, List> =
+  Solved<P, S, List> extends { '*': infer Extent } ? Complete<List, Extent, '*'> : null;
 
-type ShapesProblem<P extends string, S, Given extends Shapes, Unnatural = NaturalProblem<Exclude<Given[number][number], -1>>> =
-  Surely<None<Unnatural> extends true ? false : true> extends true ? Unnatural : ProblemIn<Outcome<P, S, Lists<Given>>>;
+type ShapesProblem<P, S, Given extends Shapes> = Or<
+  Answer<NaturalProblem<Exclude<Given[number][number], -1>>, never, Given>,
+  ProblemIn<Outcome<P, S, Lists<Given>>>
+>;
 
-type Parts<X, Side, Known, List> = { [K in keyof List]: ArrayOf<2, X, ExtentsOf<Side, Omit<Known, '*'> & { '*': List[K] }, '*'>> };
+type Parts<X, Side, Known, List> = {
+  [K in keyof List]: ArrayOf<2, X, ExtentsOf<Side, Omit<Known, '*'> & { '*': List[K] }, '*'>>;
+};
 
-type Unpacked<X, P extends string, S, List> =
+type Unpacked<X, P, S, List> =
   Outcome<P, S, List> extends infer Full
     ? Full extends unknown[]
-      ? Parts<X, ReadStar<P>, Solved<P, S>, Full>
+      ? Parts<X, ReadStar<P, List>, Solved<P, S, List>, Full>
       : { [K in keyof List]: Ar<2, X, number[]> }
     : never;
 
@@ -78,13 +91,16 @@ function readShapes(given: unknown, extent: number): number[][] {
   if (!Array.isArray(given) || !Array.from(given).every(Array.isArray))
     throw new TypeError(`unpack needs a list of shapes, such as [[], [2, 3]], not ${show(given)}`);
   const shapes = given.map((shape) => Array.from(shape, (n) => (n === -1 ? n : natural(n))));
-  const taken = natural(shapes.reduce((total, shape) => (shape.includes(-1) ? total : total + sizeOf(shape)), 0));
+  const taken = natural(
+    shapes.reduce((total, shape) => (shape.includes(-1) ? total : total + sizeOf(shape)), 0),
+  );
   const gap = shapes.find((shape) => shape.includes(-1));
   if (!gap) {
     bind('*', extent, new Map([['*', taken]]));
     return shapes;
   }
-  if (shapes.flat().filter((n) => n === -1).length > 1) throw new ShapeError('only one size can be -1');
+  if (shapes.flat().filter((n) => n === -1).length > 1)
+    throw new ShapeError('only one size can be -1');
   const size = (extent - taken) / Math.abs(sizeOf(gap));
   if (taken > extent || !Number.isInteger(size)) {
     throw new ShapeError(
@@ -110,7 +126,7 @@ function readShapes(given: unknown, extent: number): number[][] {
 export function unpack<L extends number, X, S, const Given extends Shapes, P extends string>(
   packed: Unrefuted<Ar<L, X, S>, LevelProblem<'unpack', L>>,
   shapes: Proved<Given, ShapesProblem<P, S, Given>>,
-  pattern: PatternArgument<P, ProblemIn<Solved<P, S>>>,
+  pattern: Proved<P, ProblemIn<Solved<P, S, Lists<Given>>>>,
 ): Unpacked<X, P, S, Lists<Given>>;
 export function unpack(value: unknown, shapes: unknown, pattern: unknown): unknown {
   checkArguments('unpack', arguments, 3);
