@@ -7,7 +7,7 @@ import { LAYOUT } from '../core/storage/stored';
 import { arranged, namesIn, split } from './axes';
 import { contract } from './contract';
 import { fitTerms, type Fitted, type Stages } from './fit-terms';
-import type { ShapesOf, TextOfPattern } from './generic';
+import type { Concrete, ShapesOf, TextOfPattern } from './generic';
 import { type Known, sizeOfItem } from './known';
 import type { ExtentsIn, ProblemIn } from './pattern';
 import { readTerms, type ReadTerms } from './terms';
@@ -17,9 +17,7 @@ type Arrays = readonly AnyAr<number>[];
 type Read<P, Shapes> = ReadTerms<TextOfPattern<P, Shapes>, Shapes>;
 
 type Outcome<P, Shapes> =
-  Read<P, Shapes> extends [infer Operands, infer Result]
-    ? Fitted<Operands, Result, Shapes>
-    : null;
+  Read<P, Shapes> extends [infer Operands, infer Result] ? Fitted<Operands, Result, Shapes> : null;
 
 /** What is wrong with operand `K`. The last answers for what only all of them can show. */
 type OperandProblem<P, Shapes, K> =
@@ -37,7 +35,10 @@ type StageAt<P, Shapes, K> =
 type Operands<P, List extends Arrays> = {
   [K in keyof List]: Proved<
     List[K],
-    Or<LevelProblem<'einsum', List[K]['level']>, OperandProblem<P, ShapesOf<List>, K>>
+    Or<
+      LevelProblem<'einsum', Concrete<List[K]['level'], number, K>>,
+      OperandProblem<P, ShapesOf<List>, K>
+    >
   >;
 };
 

@@ -2,10 +2,10 @@
 
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
-import type { Is, IsUnion } from '../nat/logic';
+import type { IsUnion } from '../nat/logic';
 import type { Differ, DimDiv, Divides, Numeral } from '../nat/size';
 import type { IsOpen, Length } from '../nat/tuple';
-import type { Answer } from './generic';
+import type { Concrete, Identical } from './generic';
 import { type Known, sizeOfItem, type SizeOfItem } from './known';
 import {
   type Except,
@@ -45,7 +45,7 @@ type RankProblem<
   Items,
   E,
   Rank extends string,
-> = `'${ShowSide<Items>}' needs rank ${Rank}, but shape ${Show<E>} has rank ${Length<E>}`;
+> = `'${ShowSide<Items>}' needs rank ${Rank}, but shape ${Show<{ [K in keyof E]: Concrete<E[K], number, K> }>} has rank ${Length<E>}`;
 
 /** The extents as `Gathered` has them, or a sentence. */
 export type Aligned<Items extends unknown[], E, Many = '...'> =
@@ -79,7 +79,10 @@ type Misfit<T, Size, Extent> =
 type With<Known, Name, Size> = Omit<Known, Name & string> & Record<Name & string, Size>;
 
 /** Two lists for `...` are matched from the last axis back, and the longer one counts. */
-type Merged<Dots extends string, A, B> = [A, B] extends [[...infer RestA, infer Size], [...infer RestB, infer Extent]]
+type Merged<Dots extends string, A, B> = [A, B] extends [
+  [...infer RestA, infer Size],
+  [...infer RestB, infer Extent],
+]
   ? Merged<Dots, RestA, RestB> extends infer Front extends unknown[]
     ? Checked<Dots, Extent, Record<Dots, Size>> extends Record<Dots, infer Both>
       ? [...Front, Both]
@@ -92,18 +95,26 @@ type Merged<Dots extends string, A, B> = [A, B] extends [[...infer RestA, infer 
       : A;
 
 /** What is known once a size has met an extent, which may say more than the size did. */
-export type Checked<T, Extent, Known, Size = SizeOfItem<T, Known>> =
-  Answer<Is<number, Size>, false, T> extends true
-    ? T extends string
-      ? With<Known, T, Extent>
-      : Known
-    : Answer<Is<number, Extent>, false, T> extends true
-      ? Known
-      : Answer<Differ<Size, Extent>, null, T> extends false
+export type Checked<
+  T,
+  Extent,
+  Known,
+  Size = SizeOfItem<T, Known>,
+  A = Concrete<Size, null, T>,
+  B = Concrete<Extent, null, T>,
+> = number extends A
+  ? T extends string
+    ? With<Known, T, Extent>
+    : Known
+  : number extends B
+    ? Known
+    : null extends A | B
+      ? Identical<Size, Extent, T> extends true
         ? Known
-        : Answer<Differ<Size, Extent>, null, T> extends true
-          ? Misfit<T, Size, Extent>
-          : `the sizes of axis '${ShowItem<T>}' are not proved equal, and one is a type parameter`;
+        : `the sizes of axis '${ShowItem<T>}' are not proved equal, and one is a type parameter`
+      : Differ<A, B> extends true
+        ? Misfit<T, A, B>
+        : Known;
 
 /** The names in a group whose sizes are still to be found. */
 export type Unsized<Group extends unknown[], Known> = Exclude<Group[number], keyof Known | Numeral>;
@@ -111,23 +122,42 @@ export type Unsized<Group extends unknown[], Known> = Exclude<Group[number], key
 export const unsized = (item: Item, known: Known): string[] =>
   [item].flat().filter((word) => !known.has(word) && !isSize(word));
 
-type CannotSplit<Group, Extent, Why extends string> =
-  `cannot split axis '${ShowItem<Group>}' of size ${Answer<Show<Extent>, '?', Group>}${Why}`;
+type CannotSplit<
+  Group,
+  Extent,
+  Why extends string,
+> = `cannot split axis '${ShowItem<Group>}' of size ${Show<Concrete<Extent, number, Group>>}${Why}`;
 
-type Divided<Group, Extent, Known, Name, By = SizeOfItem<Except<Group, Name>, Known>> =
-  Answer<Divides<By, Extent>, null, Name> extends true
+/** What a group's extent is divided by. One word alone is looked up more cheaply than a group. */
+type Divisor<Group, Name> = Except<Group, Name> extends [infer Word] ? Word : Except<Group, Name>;
+
+type Divided<Group, Extent, Known, Name, By> = null extends
+  Concrete<Extent, null, Name> | Concrete<By, null, Name>
+  ? Undivided<Group, Extent, Known, Name, Concrete<By, null, Name>>
+  : Divides<By, Extent> extends true
     ? Known & Record<Name & string, DimDiv<Extent, By>>
-    : Answer<Divides<By, Extent>, null, Name> extends false
-      ? CannotSplit<Group, Extent, ` by ${Show<By>}`>
-      : `cannot split axis '${ShowItem<Group>}', as a type parameter allows no division: name the sizes with forall`;
+    : CannotSplit<Group, Extent, ` by ${Show<By>}`>;
+
+/** With a type parameter, the divisor must be 1, or else one of the two must be unknown. */
+type Undivided<Group, Extent, Known, Name, By> = [By] extends [1]
+  ? Known & Record<Name & string, Extent>
+  : number extends By | Concrete<Extent, null, Name>
+    ? Known & Record<Name & string, number>
+    : CannotSplit<
+        Group,
+        Extent,
+        ': a type parameter allows no division, so name the sizes with forall'
+      >;
+
+type GroupBound<Group, Extent, Known, Name> = [Name] extends [never]
+  ? Checked<Group, Extent, Known>
+  : IsUnion<Name> extends true
+    ? CannotSplit<Group, Extent, ': all but one of its sizes must be known'>
+    : Divided<Group, Extent, Known, Name, SizeOfItem<Divisor<Group, Name>, Known>>;
 
 /** What is known once an item has met its extent, or a sentence. */
 export type Bound<T, Extent, Known> = T extends unknown[]
-  ? [Unsized<T, Known>] extends [never]
-    ? Checked<T, Extent, Known>
-    : IsUnion<Unsized<T, Known>> extends true
-      ? CannotSplit<T, Extent, ': all but one of its sizes must be known'>
-      : Divided<T, Extent, Known, Unsized<T, Known>>
+  ? GroupBound<T, Extent, Known, Unsized<T, Known>>
   : T extends keyof Known | Numeral
     ? T extends '...'
       ? Merged<T, SizeOfItem<T, Known>, Extent> extends infer E extends unknown[]

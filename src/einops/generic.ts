@@ -1,20 +1,28 @@
-// Type parameters, on which a check would be stuck. A pattern or a whole shape that is one is left
-// to run time. Each `Gate` is a type that arrives with the one tested: until then it is a type
-// parameter too, which keeps the checker from answering where the alias is declared.
+// Tests that answer for a type parameter, on which a check would otherwise be stuck. Each `Gate` is
+// a type that arrives with the one tested. Until then it is a type parameter too, which keeps the
+// checker from answering where the alias is declared.
 
 import type { AnyAr } from '../core/ar';
 import type { Extents } from '../core/shape/shape';
 
-/** `T`, or `Otherwise` while `T` is stuck. Only then does the key of `{ stuck: 1 }` admit a 1. */
-export type Answer<T, Otherwise, Gate> = [Gate, 1] extends [unknown, infer One]
+/** `T`, or `Otherwise` if it is a type parameter. Only then does the key of `{ stuck: 1 }` admit a 1. */
+export type Concrete<T, Otherwise, Gate> = [Gate, 1] extends [unknown, infer One]
   ? One[] extends { stuck: 1 }[T extends unknown ? never : 'stuck'][]
     ? Otherwise
     : T
   : never;
 
-export type TextOfPattern<P, Gate> = Answer<P, string, Gate>;
+/** Whether two sizes are the very same type: inference sets aside what two unions have in common. */
+export type Identical<A, B, Gate> = [Gate, (A | null)[]] extends [unknown, (B | infer Rest)[]]
+  ? [Concrete<Rest, 0, Gate>] extends [null]
+    ? true
+    : false
+  : false;
 
-export type ExtentsOfShape<S, Gate> = Answer<Extents<S>, number[], Gate>;
+/** A pattern or a whole shape that is a type parameter is left to run time. */
+export type TextOfPattern<P, Gate> = Concrete<P, string, Gate>;
+
+export type ExtentsOfShape<S, Gate> = Extents<Concrete<S, number[], Gate>>;
 
 export type ShapesOf<List extends readonly AnyAr<unknown>[]> = {
   -readonly [K in keyof List]: ExtentsOfShape<List[K]['shape'], K>;

@@ -22,12 +22,12 @@ export type SizeOfItem<T, Known> = T extends keyof Known
     ? SizeOf<T>
     : Product<ExtentsOf<Except<T, '1'>, Known>>;
 
-/** Most groups have one or two sizes to multiply, and need no walk. */
-type Product<E> = E extends { length: 1 }
-  ? ItemAt<E, 0>
-  : E extends { length: 2 }
-    ? DimMul<ItemAt<E, 0>, ItemAt<E, 1>>
-    : Prod<E>;
+/** Indexing an object lets the checker remember each product. A pair needs no walk. */
+type Product<E> = { pair: DimMul<ItemAt<E, 0>, ItemAt<E, 1>>; other: Prod<E> }[E extends {
+  length: 2;
+}
+  ? 'pair'
+  : 'other'];
 
 type Spread<Items, Known, Many, Done extends unknown[] = []> = Items extends [
   infer Head,

@@ -40,7 +40,9 @@ type Stars<Side extends unknown[], Shapes> = {
 };
 
 type Outcome<P, Shapes> =
-  ReadStar<P, Shapes> extends infer Side extends unknown[] ? Shared<Side, Shapes> : ReadStar<P, Shapes>;
+  ReadStar<P, Shapes> extends infer Side extends unknown[]
+    ? Shared<Side, Shapes>
+    : ReadStar<P, Shapes>;
 
 type Packed<X, P, Shapes> =
   ReadStar<P, Shapes> extends infer Side extends unknown[]

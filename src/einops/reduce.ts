@@ -13,14 +13,15 @@ import { nested } from '../ops/nest';
 import { onAxes, otherAxes } from '../ops/parts/transpose';
 import { arranged, namesIn } from './axes';
 import type { Stores } from '../core/storage/read-dtype';
-import type { Answer } from './generic';
+import type { Concrete } from './generic';
 import type { ExtentsOf } from './known';
 import type { Literal, ProblemIn } from './pattern';
 import type { Flat } from './side';
 import { sidesReader, type Unmatched } from './sides';
 import {
   type Arranged,
-  type NoSizes, type Read,
+  type NoSizes,
+  type Read,
   type Sizes,
   type SizesProblem,
   solve,
@@ -56,7 +57,9 @@ type HasZero<E> = { [K in keyof E]: E[K] extends 0 ? true : never }[number & key
 
 /** The results may be rounded to float32. Going through `Each` keeps an expected type from setting `Y`. */
 type Element<Y, Gate> = [Gate, Y[]] extends [unknown, (infer Each)[]]
-  ? Answer<Stores<Each, 'float32'>, Each, Gate>
+  ? Concrete<Each, never, Gate>[] extends never[]
+    ? Each
+    : Stores<Each, 'float32'>
   : never;
 
 /** Each of these reduces the axes after the first `kept`. */

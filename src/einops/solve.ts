@@ -30,14 +30,17 @@ type IsVague<Given> = string extends keyof Given
 type UnusedProblem<Name> =
   `'${Name & (string | number)}' is given a size, but is no name in the pattern`;
 
-export type SizesProblem<Op, P, Given> = Given extends Iterable<unknown>
-  ? 'the sizes are written like { h: 2 }'
-  : Or<
-      Read<Op, P, Given> extends [infer Left, infer Right]
-        ? string extends keyof Given ? never : UnusedProblem<Exclude<keyof Given, NamesIn<Left, Right>>>
-        : never,
-      NaturalProblem<Given[keyof Given]>
-    >;
+export type SizesProblem<Op, P, Given> =
+  Given extends Iterable<unknown>
+    ? 'the sizes are written like { h: 2 }'
+    : Or<
+        Read<Op, P, Given> extends [infer Left, infer Right]
+          ? string extends keyof Given
+            ? never
+            : UnusedProblem<Exclude<keyof Given, NamesIn<Left, Right>>>
+          : never,
+        NaturalProblem<Given[keyof Given]>
+      >;
 
 export type Read<Op, P, Given> = ReadSides<Op, TextOfPattern<P, Given>>;
 
@@ -55,14 +58,16 @@ type UnsizedProblem<List, Names, Known> = List extends [infer Word extends strin
   : Known;
 
 /** What is `Known`, a sentence, or `null` where the pattern is no literal or the sizes are at fault. */
-export type Solved<Op, P, S, Given, Sides = Read<Op, P, Given>> =
-  Sides extends [infer Left extends unknown[], infer Right]
-    ? IsVague<Given> extends true
-      ? Fit<Left, ExtentsOfShape<S, Left>, Record<NamesIn<Left, Right> & string, number>>
-      : keyof Given extends NamesIn<Left, Right>
-        ? Complete<Op, Right, Fit<Left, ExtentsOfShape<S, Left>, Given>>
-        : null
-    : Sides;
+export type Solved<Op, P, S, Given, Sides = Read<Op, P, Given>> = Sides extends [
+  infer Left extends unknown[],
+  infer Right,
+]
+  ? IsVague<Given> extends true
+    ? Fit<Left, ExtentsOfShape<S, Left>, Record<NamesIn<Left, Right> & string, number>>
+    : keyof Given extends NamesIn<Left, Right>
+      ? Complete<Op, Right, Fit<Left, ExtentsOfShape<S, Left>, Given>>
+      : null
+  : Sides;
 
 /** The extents of the result. */
 export type Arranged<Op, P, S, Given> =

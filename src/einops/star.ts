@@ -21,9 +21,10 @@ type ParenthesesProblem<Word> = Word extends `${string}${'(' | ')'}${string}`
   : never;
 
 /** The words, a sentence, or `null` for a pattern that is no literal. */
-export type ReadStar<P, Gate> = Literal<TextOfPattern<P, Gate>> extends [infer Text]
-  ? Unless<StarProblem<Words<Text>>, Words<Text>>
-  : Literal<TextOfPattern<P, Gate>>;
+export type ReadStar<P, Gate> =
+  Literal<TextOfPattern<P, Gate>> extends [infer Text]
+    ? Unless<StarProblem<Words<Text>>, Words<Text>>
+    : Literal<TextOfPattern<P, Gate>>;
 
 export const starReader = (operation: string): ((pattern: unknown) => readonly string[]) =>
   patternReader(operation, (pattern) => {

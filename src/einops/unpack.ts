@@ -10,11 +10,10 @@ import { type LevelProblem, openAtLevel } from '../core/storage/level';
 import { LAYOUT, view } from '../core/storage/stored';
 import { rowMajor } from '../kernels/strided';
 import type { DimDiv, DimSub, Divides, Exceeds } from '../nat/size';
-import type { Is } from '../nat/logic';
 import type { Length } from '../nat/tuple';
 import { align, bind, type Checked, type Fit } from './fit';
 import type { Except } from './side';
-import type { Answer, ExtentsOfShape } from './generic';
+import type { Concrete, ExtentsOfShape } from './generic';
 import type { ExtentsOf } from './known';
 import type { ProblemIn } from './pattern';
 import { type Counts, type ReadStar, spliced, starReader, type Total } from './star';
@@ -25,12 +24,14 @@ type Shapes = readonly (readonly number[])[];
 
 type Lists<Given extends Shapes> = { -readonly [K in keyof Given]: Extents<Given[K]> };
 
-/** Something for each size in a list of shapes, as a union. */
-type Flags<List> = { [K in keyof List]: FlagsIn<List[K]> }[number & keyof List];
+/** The sizes in a list of shapes, but for `number` and type parameters. */
+type Written<List> = { [K in keyof List]: WrittenIn<List[K]> }[number & keyof List];
 
-type FlagsIn<E> = { [K in keyof E]: E[K] extends -1 ? true : never }[number & keyof E];
+type WrittenIn<E> = {
+  [K in keyof E]: number extends Concrete<E[K], number, E> ? never : E[K];
+}[number & keyof E];
 
-type HasGap<List> = Answer<Is<true, Flags<List>>, false, List>;
+type HasGap<List> = -1 extends Written<List> ? true : false;
 
 /** The size that -1 stands for, or a sentence. `Gap` is the rest of the shape that has it. */
 type GapSize<List, Extent, Rest = List, Others extends unknown[] = [], Gap = null> = Rest extends [
@@ -53,7 +54,7 @@ type Share<List, Extent, Taken, By> = [
   ? DimDiv<DimSub<Extent, Taken>, By>
   : `no size in place of -1 makes shapes ${Show<List>} fill axis '*' of size ${Show<Extent>}`;
 
-type Filled<E, Size> = { [K in keyof E]: E[K] extends -1 ? Size : E[K] };
+type Filled<E, Size> = { [K in keyof E]: Concrete<E[K], number, E> extends -1 ? Size : E[K] };
 
 /** The shapes with a size for -1, or a sentence. */
 type Complete<List, Extent, Star> =
@@ -66,13 +67,15 @@ type Complete<List, Extent, Star> =
       : List;
 
 type Solved<P, S, List> =
-  ReadStar<P, List> extends infer Side extends unknown[] ? Fit<Side, ExtentsOfShape<S, Side>, unknown> : ReadStar<P, List>;
+  ReadStar<P, List> extends infer Side extends unknown[]
+    ? Fit<Side, ExtentsOfShape<S, Side>, unknown>
+    : ReadStar<P, List>;
 
 type Outcome<P, S, List> =
   Solved<P, S, List> extends { '*': infer Extent } ? Complete<List, Extent, '*'> : null;
 
 type ShapesProblem<P, S, Given extends Shapes> = Or<
-  Answer<NaturalProblem<Exclude<Given[number][number], -1>>, never, Given>,
+  NaturalProblem<Exclude<Written<Lists<Given>>, -1>>,
   ProblemIn<Outcome<P, S, Lists<Given>>>
 >;
 
