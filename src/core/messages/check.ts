@@ -2,6 +2,8 @@
 // `never` when all is well and a sentence otherwise. The parameter is then declared as that
 // sentence, which no argument matches, so the compiler quotes it and marks that argument.
 
+import type { Item } from '../../nat/tuple';
+
 /**
  * The problem itself. While it is stuck on a type parameter, the `infer` hides it from the checker,
  * which would otherwise explore every branch of the arithmetic behind it, for minutes.
@@ -31,12 +33,45 @@ type WhileStuck<Given, Problem> = { given: Given }[[Problem] extends [never] ? '
  */
 export type None<Problem> = [Problem] extends [never] ? true : false;
 
+/**
+ * Whether a problem is a sentence already: `false` while it is stuck. It answers as soon as `Gate`
+ * is no type parameter, which keeps it from answering where it is declared.
+ */
+export type IsFound<Problem, Gate> = [Gate, 1] extends [unknown, infer One]
+  ? One[] extends Unrefuted<1, Problem>[]
+    ? false
+    : true
+  : never;
+
+// One problem that is stuck on a type parameter must not hide another that is found. A plain
+// `extends never` would wait for all of them, but a test on lists answers as soon as it can.
+
 /** The first of two problems. */
-export type Or<First, Second> = [First] extends [never] ? Second : First;
+export type Or<First, Second> = [Sentence<First>, Sentence<Second>][] extends [never, never][]
+  ? never
+  : Likely<[First, Second]>;
 
 /** The first problem in a tuple of them. */
-export type FirstOf<Problems> = Problems extends readonly [infer Head, ...infer Rest]
-  ? [Head] extends [never]
-    ? FirstOf<Rest>
-    : Head
-  : never;
+export type FirstOf<Problems> = Sentences<Problems>[] extends { [K in keyof Problems]: never }[]
+  ? never
+  : Likely<Problems>;
+
+type Sentences<Problems> = { [K in keyof Problems]: Sentence<Problems[K]> };
+
+/** The checker gets here on a guess at the type parameters, too. So wait for a certain problem. */
+type Likely<Problems> = true[] extends Item<AreFound<Problems>, number>[]
+  ? FirstFound<Problems>
+  : Item<Problems, number>;
+
+/** The `infer` keeps the checker from guessing. Under a guess, the sentence matches anything. */
+type AreFound<Problems> = {
+  [K in keyof Problems]:
+    | ([Problems[K]] extends [infer Text] ? ([Text] extends [never] ? never : true) : never)
+    | Sentence<Problems[K]>;
+};
+
+type FirstFound<Problems, All = Problems> = Problems extends readonly [infer Head, ...infer Rest]
+  ? IsFound<Head, Rest> extends true
+    ? Head
+    : FirstFound<Rest, All>
+  : Item<All, number>;

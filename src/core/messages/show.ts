@@ -3,20 +3,25 @@
 import type { IsSize, IsUnion } from '../../nat/logic';
 import type { TextOf } from '../../nat/size';
 import type { IsOpen } from '../../nat/tuple';
+import type { IsFound } from './check';
 
 /** Whether `N` is one number literal, of any sign. */
 export type IsLiteral<N> = [N] extends [object | null | undefined]
   ? false
-  : number extends N
+  : // By its text, since `number` is assignable to a member of an enum.
+    `${number}` extends `${N & number}`
     ? false
     : IsUnion<N> extends true
       ? false
       : true;
 
+/** A type parameter is written `?`, or else the whole sentence would be stuck on it. */
+type ShowItem<T, Gate> = IsFound<Show<T>, Gate> extends true ? Show<T> : '?';
+
 type ShowItems<List> = List extends readonly [infer Head, ...infer Rest]
   ? Rest extends []
-    ? Show<Head>
-    : `${Show<Head>}, ${ShowItems<Rest>}`
+    ? ShowItem<Head, Rest>
+    : `${ShowItem<Head, Rest>}, ${ShowItems<Rest>}`
   : '';
 
 export type Show<T> =

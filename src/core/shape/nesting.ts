@@ -16,7 +16,10 @@ export type RaggedProblem<T> = T extends readonly unknown[]
       ? RowProblems<T, Depths<First>> extends infer Problems extends readonly unknown[]
         ? [Problems[number]] extends [never]
           ? never
-          : FirstOf<Problems>
+          : // The checker cannot walk along a thousand rows, so for many the problems come in any order.
+            '100' extends keyof Problems
+            ? Problems[number]
+            : FirstOf<Problems>
         : never
       : never
   : never;
