@@ -26,6 +26,7 @@ export default tseslint.config(
     plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
       'local/no-import-circle': 'error',
       // Every public function hands its `arguments` to `checkArguments`.
       'prefer-rest-params': 'off',

@@ -14,7 +14,8 @@ export { prod, shaped } from './core/shape/shaped';
 
 // Making and reading arrays
 export { array, scalar, vector } from './ops/make/literals';
-export { eye, fill, iota, ones, zeros } from './ops/make/fill';
+export { eye, fill, ones, zeros } from './ops/make/fill';
+export { arange, iota, linspace } from './ops/make/ranges';
 export { fromFlat } from './ops/exchange/from-flat';
 export { toFlat } from './ops/exchange/to-flat';
 export { toNested } from './ops/exchange/to-nested';

@@ -53,7 +53,25 @@ export interface Ar<out L extends number, out X, in out S> extends Iterable<X> {
   /** Never present. It makes the type invariant in its shape. */
   // Optional, so that an `AnyAr` passes as an `Ar` of unknown level and shape.
   readonly '~shape'?: (shape: S) => S;
+  /** Never present. See `ArLike`. */
+  readonly '~either'?: { (shape: Shape): void; (shape: unknown): void };
 }
+
+/**
+ * `Ar`, for a parameter that also takes a union of arrays of different shapes. Where the candidates
+ * for `S` disagree, the checker turns to those of `~either`, and `S` is the unknown `Shape`.
+ */
+export interface ArLike<out L extends number, out X, S> extends Iterable<X> {
+  readonly level: L;
+  readonly shape: S;
+  readonly size: number;
+  readonly dtype: DType;
+  toJSON(): { data: X[] };
+  readonly '~either'?: { (shape: S): void; (shape: S, again?: never): void };
+}
+
+/** `AnyAr`, for a parameter that also takes an array whose shape is a bare type parameter. */
+export type SomeAr<X> = ArLike<number, X, unknown>;
 
 /**
  * `Ar`, for use inside other aliases. Its arguments are worked out once and for all, and the

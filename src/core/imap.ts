@@ -1,11 +1,11 @@
 import type { DType } from '../kernels/dtype';
-import type { Ar, ArrayOfShape } from './ar';
+import type { Ar, ArLike, ArrayOfShape } from './ar';
 import { indexCounter, type Ix } from './index/ix';
 import { checkCallback, readOptions } from './messages/arguments';
 import { readShape, type ShapeArgument } from './shape/read-shape';
 import type { LevelOf, Normal, Shape } from './shape/shape';
 import type { Tower } from './shape/tower';
-import { askedDType } from './storage/read-dtype';
+import { type AnyDTypeOption, askedDType, type Stores } from './storage/read-dtype';
 import { withStandIn } from './storage/stand-in';
 import { open, type Stored, towerOf } from './storage/stored';
 import { Filling } from './storage/tabulate';
@@ -21,11 +21,11 @@ import { Filling } from './storage/tabulate';
  * imap(3, (i) => i, { dtype: 'uint8' }).dtype; // => 'uint8'
  * ```
  */
-export function imap<const S extends Shape, X>(
+export function imap<const S extends Shape, X, D extends DType | undefined = undefined>(
   shape: ShapeArgument<S>,
   f: (ix: Ix<LevelOf<S>, Normal<S>>) => X,
-  options?: { dtype?: DType },
-): ArrayOfShape<X, S>;
+  options?: AnyDTypeOption<D>,
+): ArrayOfShape<Stores<X, D>, S>;
 export function imap(shape: unknown, f: (ix: never) => unknown): unknown {
   const options = readOptions('imap', arguments, 2, ['dtype']);
   checkCallback('imap', f);
@@ -43,11 +43,11 @@ export function imap(shape: unknown, f: (ix: never) => unknown): unknown {
  * toNested(double(vector([1, 2]))); // => [2, 4]
  * ```
  */
-export function imapLike<L extends number, S, X>(
-  a: Ar<L, unknown, S>,
+export function imapLike<L extends number, S, X, D extends DType | undefined = undefined>(
+  a: ArLike<L, unknown, S>,
   f: (ix: Ix<L, S>) => X,
-  options?: { dtype?: DType },
-): Ar<L, X, S>;
+  options?: AnyDTypeOption<D>,
+): Ar<L, Stores<X, D>, S>;
 export function imapLike(a: unknown, f: (ix: never) => unknown): unknown {
   const options = readOptions('imapLike', arguments, 2, ['dtype']);
   checkCallback('imapLike', f);

@@ -1,4 +1,4 @@
-import type { Ar } from '../core/ar';
+import type { Ar, ArLike } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
 import type { Extents, LevelOf, ShapeOf, Spell, Unknown } from '../core/shape/shape';
 import { level1, raise, type Tower } from '../core/shape/tower';
@@ -29,7 +29,7 @@ const embedded = ({ below, extents }: Tower): Tower =>
  * embed(a).shape; // => { shape: [1], extents: [3] }
  * ```
  */
-export function embed<L extends number, X, S>(a: Ar<L, X, S>): Ar<DimAdd<L, 1>, X, Embedded<S>>;
+export function embed<L extends number, X, S>(a: ArLike<L, X, S>): Ar<DimAdd<L, 1>, X, Embedded<S>>;
 export function embed(value: unknown): unknown {
   checkArguments('embed', arguments, 1);
   const a = open('embed', value);

@@ -1,7 +1,7 @@
-import type { Ar } from '../core/ar';
+import type { Ar, ArLike } from '../core/ar';
 import { checkCallback, readOptions } from '../core/messages/arguments';
 import { output } from '../core/storage/numeric';
-import { askedDType } from '../core/storage/read-dtype';
+import { type AnyDTypeOption, askedDType, type Stores } from '../core/storage/read-dtype';
 import { standIn, withStandIn } from '../core/storage/stand-in';
 import { checkBuffer, DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/storage/stored';
 import { Filling } from '../core/storage/tabulate';
@@ -21,11 +21,11 @@ import { reductionBehind } from './compute/reductions';
  * toNested(lengths); // => [1, 3]
  * ```
  */
-export function map<L extends number, X, S, Y>(
-  a: Ar<L, X, S>,
+export function map<L extends number, X, S, Y, D extends DType | undefined = undefined>(
+  a: ArLike<L, X, S>,
   f: (x: X) => Y,
-  options?: { dtype?: DType },
-): Ar<L, Y, S>;
+  options?: AnyDTypeOption<D>,
+): Ar<L, Stores<Y, D>, S>;
 export function map(a: unknown, f: (x: unknown) => unknown): unknown {
   const options = readOptions('map', arguments, 2, ['dtype']);
   return mapped('map', open('map', a), f, askedDType(options));

@@ -1,4 +1,4 @@
-import type { Ar } from '../core/ar';
+import type { Ar, ArLike } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
 import { type Tower, withinLimit } from '../core/shape/tower';
 import { layoutOf } from '../core/storage/layout';
@@ -22,7 +22,7 @@ export type Inner<S, C> = Item<RankedCut<S, C>, 1>;
  * ```
  */
 export function nest<L extends number, X, S, const C extends AnyCut>(
-  a: Ar<L, X, S>,
+  a: ArLike<L, X, S>,
   cut: CutArgument<S, C>,
 ): Ar<L, Ar<L, X, Inner<S, C>>, Outer<S, C>>;
 export function nest(a: unknown, cut: unknown): unknown {

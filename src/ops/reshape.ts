@@ -1,4 +1,4 @@
-import type { Ar, ArrayOfShape } from '../core/ar';
+import type { ArLike, ArrayOfShape } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
 import type { None, Sentence } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
@@ -41,7 +41,7 @@ type SameProductOrErase<From, To> =
  * ```
  */
 export function reshape<L extends number, X, S, const To extends Shape>(
-  a: Ar<L, X, S>,
+  a: ArLike<L, X, S>,
   shape: SameProductOrErase<S, To>,
 ): ArrayOfShape<X, To>;
 export function reshape(value: unknown, shape: unknown): unknown {

@@ -60,5 +60,5 @@ expectType<Ar<1, number, 1>>(embed(scalar(1)));
 expectType<Ar<2, number, [5]>>(embed(zeros(5)));
 expectType<Ar<3, number, Shaped<[2], [2, 3]>>>(embed(a));
 expectType<Ar<4, number, Shaped<Shaped<[1], [2]>, [2, 3]>>>(embed(embed(a)));
-// The compiler says: is not assignable to parameter of type 'Ar<
+// The compiler says: is not assignable to parameter of type 'ArLike<
 expectError(embed(5));

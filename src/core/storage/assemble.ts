@@ -4,13 +4,16 @@ import { copy } from '../../kernels/copy';
 import { allocate, type DType, holdsBigInts, holdsNumbers } from '../../kernels/dtype';
 import type { Tower } from '../shape/tower';
 import { bufferFor } from './buffer';
-import { standIn, withStandIn } from './stand-in';
+import { isUntyped, markUntyped, standIn, withStandIn } from './stand-in';
 import { contiguous, DATA, LAYOUT, reader, type Stored, strided, towerOf } from './stored';
 import { tabulate } from './tabulate';
 
 /** An array to paste into, whose elements will be like those of `like`. */
-export const blank = (tower: Tower, dtype: DType, like: Stored): Stored =>
-  withStandIn(contiguous(tower, bufferFor(tower, dtype), dtype), () => standIn(like));
+export function blank(tower: Tower, dtype: DType, like: Stored): Stored {
+  const result = contiguous(tower, bufferFor(tower, dtype), dtype);
+  if (tower.size > 0) return result;
+  return withStandIn(isUntyped(like) ? markUntyped(result) : result, () => standIn(like));
+}
 
 /** The array with its elements in its buffer, which the cells of a nest are not. */
 export const unpacked = (a: Stored): Stored =>

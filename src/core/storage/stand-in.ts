@@ -17,6 +17,18 @@ export function withStandIn<A extends Stored>(a: A, recipe: () => unknown): A {
   return a;
 }
 
+/** Marks an empty buffer that is float64 only because no element said otherwise. */
+const UNTYPED: unique symbol = /* @__PURE__ */ Symbol.for('leveled-arrays.2.untyped');
+
+export function markUntyped<A extends Stored>(a: A): A {
+  if (a[DATA].length === 0) Object.defineProperty(a[DATA], UNTYPED, { value: true });
+  return a;
+}
+
+/** Whether the type of the array may say that its elements are no numbers, though its dtype does not. */
+export const isUntyped = (a: Stored): boolean =>
+  a.dtype === 'float64' && a.size === 0 && UNTYPED in a[DATA];
+
 const unmoving = (layout: Layout): Layout =>
   layoutOf(
     layout.tower,

@@ -5,6 +5,7 @@ import { Kind, kindOf, writeNumber } from '../../kernels/element';
 import { show } from '../messages/show';
 import { type Tower, withinLimit } from '../shape/tower';
 import { bufferFor } from './buffer';
+import { markUntyped } from './stand-in';
 import { contiguous, type Stored } from './stored';
 
 /**
@@ -54,7 +55,8 @@ export class Filling {
 
   finish(): Stored {
     const dtype = this.kind === Kind.Generic ? 'generic' : (this.asked ?? 'float64');
-    return contiguous(this.tower, this.data, dtype);
+    const result = contiguous(this.tower, this.data, dtype);
+    return this.asked || this.size > 0 ? result : markUntyped(result);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Ar, ArrayOf } from '../../core/ar';
-import { readFlag, readOptions } from '../../core/messages/arguments';
+import { type Option, type Optional, readFlag, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import { type AreLiterals, type AxesOf, type AxesProblem, readAxes } from '../../core/shape/axis';
@@ -8,7 +8,7 @@ import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { copied } from '../../core/storage/assemble';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
-import { askedDType, type Stores } from '../../core/storage/read-dtype';
+import { askedDType, type Converted, type Stores } from '../../core/storage/read-dtype';
 import { LAYOUT } from '../../core/storage/stored';
 import type { DType } from '../../kernels/dtype';
 import type { IsSize } from '../../nat/logic';
@@ -16,7 +16,7 @@ import type { IsOpen, Item, Length, Replace, Without } from '../../nat/tuple';
 import { nested } from '../nest';
 import { onAxes, type OnAxes, otherAxes } from '../parts/transpose';
 import { reshaped } from '../reshape';
-import { applied, type MayBeArray } from './apply';
+import { applied, type UnlessArrays } from './apply';
 import { type CellLevelProblem, unnested } from './unnest';
 
 type Axes = readonly number[];
@@ -66,11 +66,14 @@ type Reduced<E, Spanned extends Axes, Keep> =
         : // Only run time knows whether the axes stay.
           number[];
 
-type Along<E, Spanned extends Axes, Y, Keep, D> = [Y] extends [Ar<number, infer X, infer S>]
-  ? ArrayOf<2, Stores<X, D>, Placed<E, Spanned, Extents<S>>>
-  : MayBeArray<Y> extends true
-    ? Ar<2, unknown, number[]>
-    : ArrayOf<2, Stores<Y, D>, Reduced<E, Spanned, Keep>>;
+type Along<E, Spanned extends Axes, Y, Keep, D> = UnlessArrays<
+  Y,
+  ArrayOf<2, Stores<Y, D>, Reduced<E, Spanned, Keep>>,
+  [Y] extends [Ar<number, infer X, infer S>]
+    ? ArrayOf<2, Converted<X, D>, Placed<E, Spanned, Extents<S>>>
+    : // Only run time can tell whether such results are joined.
+      Ar<2, unknown, number[]>
+>;
 
 /** One axis stands for a list of one. */
 type Listed<Given> = IsSize<Given> extends true ? [Given] : Given;
@@ -101,15 +104,19 @@ export function along<
   S,
   const Spanned extends Axes | number,
   Y,
-  Keep extends boolean | undefined = undefined,
-  D extends DType | undefined = undefined,
+  const Options extends { keepdims?: boolean; dtype?: DType } | undefined = undefined,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'along', L>>,
   axes: Unrefuted<Spanned, AxesProblem<Listed<Spanned>, S>>,
   f: (cell: Ar<2, X, OnAxes<Extents<S>, Listed<Spanned>>>) => Unrefuted<Y, ResultProblem<Y>>,
-  options?: { keepdims?: Keep; dtype?: D },
-): Along<Extents<S>, Counted<Spanned, S>, Y, Keep, D>;
-export function along(value: unknown, axes: unknown, f: (cell: never) => unknown): unknown {
+  ...options: Optional<Options>
+): Along<Extents<S>, Counted<Spanned, S>, Y, Option<Options, 'keepdims'>, Option<Options, 'dtype'>>;
+export function along(
+  value: unknown,
+  axes: unknown,
+  f: (cell: never) => unknown,
+  ..._: unknown[]
+): unknown {
   const options = readOptions('along', arguments, 3, ['keepdims', 'dtype']);
   const a = openAtLevel('along', value);
   const { extents } = a[LAYOUT];

@@ -1,18 +1,31 @@
 // The step that `along` and `ranked` share: a callback on each cell, whose results may be arrays.
 
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkCallback } from '../../core/messages/arguments';
 import { checkBuffer, isArray, reader, type Stored, towerOf } from '../../core/storage/stored';
 import type { DType } from '../../kernels/dtype';
 import { reductionBehind } from '../compute/reductions';
-import { converted } from '../exchange/astype';
+import { inDType } from '../exchange/astype';
 import { mapped, oneByOne } from '../map';
 import { sampleCell } from './pack';
 import { Packing } from './packing';
 import { checkCellLevel } from './unnest';
 
-/** For a result that is not one type of array: whether only run time can tell if it is joined. */
-export type MayBeArray<Y> = [Extract<Y, AnyAr<unknown>>] extends [never] ? false : true;
+type MayBeArray<Y> = [Extract<Y, SomeAr<unknown>>] extends [never] ? false : true;
+
+/**
+ * `Plain` for results that are no arrays, and `Joined` otherwise. While `Y` is a type parameter,
+ * the checker goes by the constraint of the tested type, and so generic code sees `Plain`.
+ */
+export type UnlessArrays<Y, Plain, Joined> = Choose<Verdict<Y> & { tested: true }, Plain, Joined>;
+
+type Verdict<Y> = (
+  MayBeArray<Y> extends true ? { joins: true } : object
+) extends infer Hidden extends object
+  ? Hidden
+  : never;
+
+type Choose<Tested, Plain, Joined> = Tested extends { joins: true } ? Joined : Plain;
 
 /**
  * The results of `f`. If they are all arrays, this is a nest of them, and each was written into it
@@ -34,10 +47,8 @@ export function applied(
   let y = none ? sampleCell(none) : f(next());
   if (!isArray(y)) return none ?? oneByOne(cells, f, dtype, [y]);
 
-  const stored = (cell: Stored): Stored =>
-    dtype === undefined || dtype === cell.dtype ? cell : converted(cell, dtype);
   checkCellLevel(frame, towerOf(y));
-  const packing = new Packing('join', frame, stored(y));
+  const packing = new Packing('join', frame, inDType(y, dtype));
   for (let k = 0; k < frame.size; k++) {
     if (k > 0) y = f(next());
     if (!isArray(y)) {
@@ -45,7 +56,7 @@ export function applied(
       const written = reader(packing.finish());
       return oneByOne(cells, f, dtype, [...Array.from({ length: k }, written), y]);
     }
-    packing.put(k, stored(y));
+    packing.put(k, inDType(y, dtype));
   }
   checkBuffer(cells);
   return packing.finish();

@@ -1,18 +1,21 @@
-import type { Ar, ArrayOf } from '../../core/ar';
+import type { Ar, ArLike, ArrayOf } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import type { Unknown } from '../../core/shape/shape';
 import { LAYOUT, open, towerOf } from '../../core/storage/stored';
 import { type AnyCut, type AsPair, type CutArgument, readCut } from '../cut';
 import { type Inner, nested, type Outer } from '../nest';
-import { applied, type MayBeArray } from './apply';
+import { applied, type UnlessArrays } from './apply';
 import { type CellLevelProblem, type Joined, type JoinProblem, unnested } from './unnest';
 
-type Ranked<L extends number, Frame, Axis, Y> = [Y] extends [Ar<number, infer X, infer S>]
-  ? ArrayOf<L, X, Joined<L, Frame, S, Axis>>
-  : MayBeArray<Y> extends true
-    ? ArrayOf<L, unknown, Unknown<L>>
-    : Ar<L, Y, Frame>;
+type Ranked<L extends number, Frame, Axis, Y> = UnlessArrays<
+  Y,
+  ArrayOf<L, Y, Frame>,
+  [Y] extends [Ar<number, infer X, infer S>]
+    ? ArrayOf<L, X, Joined<L, Frame, S, Axis>>
+    : // Only run time can tell whether such results are joined.
+      ArrayOf<L, unknown, Unknown<L>>
+>;
 
 type ResultProblem<L extends number, Frame, Axis, Y> = [Y] extends [
   Ar<infer CellLevel, unknown, infer S>,
@@ -33,7 +36,7 @@ type ResultProblem<L extends number, Frame, Axis, Y> = [Y] extends [
  * ```
  */
 export function ranked<L extends number, X, S, const C extends AnyCut, Y>(
-  a: Ar<L, X, S>,
+  a: ArLike<L, X, S>,
   cut: CutArgument<S, C>,
   f: (cell: Ar<L, X, Inner<S, C>>) => Unrefuted<Y, ResultProblem<L, Outer<S, C>, AsPair<C>[0], Y>>,
 ): Ranked<L, Outer<S, C>, AsPair<C>[0], Y>;

@@ -1,4 +1,4 @@
-import type { Ar } from '../../core/ar';
+import type { ArLike } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
@@ -17,8 +17,8 @@ import { reader, towerOf } from '../../core/storage/stored';
  * ```
  */
 export function allClose<S, T>(
-  a: Ar<number, number, S>,
-  b: Proved<Ar<number, number, T>, SameShapeProblem<'compare', S, T>>,
+  a: ArLike<number, number, S>,
+  b: Proved<ArLike<number, number, T>, SameShapeProblem<'compare', S, T>>,
   options?: { rtol?: number; atol?: number },
 ): boolean;
 export function allClose(first: unknown, second: unknown): boolean {

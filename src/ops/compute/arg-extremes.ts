@@ -1,4 +1,4 @@
-import type { Ar } from '../../core/ar';
+import type { ArLike } from '../../core/ar';
 import { indexAt, type Ix } from '../../core/index/ix';
 import { checkArguments } from '../../core/messages/arguments';
 import { openNumbers } from '../../core/storage/numeric';
@@ -22,7 +22,7 @@ function indexOfGreatest(operation: string, value: unknown, sign: 1 | -1): unkno
  * sel(vector(['a', 'b', 'c']), i); // => 'b'
  * ```
  */
-export function argmin<L extends number, S>(a: Ar<L, number, S>): Ix<L, S>;
+export function argmin<L extends number, S>(a: ArLike<L, number, S>): Ix<L, S>;
 export function argmin(a: unknown): unknown {
   checkArguments('argmin', arguments, 1, BY_AXIS);
   return indexOfGreatest('argmin', a, -1);
@@ -38,7 +38,7 @@ export function argmin(a: unknown): unknown {
  * ix; // => [1, 0]
  * ```
  */
-export function argmax<L extends number, S>(a: Ar<L, number, S>): Ix<L, S>;
+export function argmax<L extends number, S>(a: ArLike<L, number, S>): Ix<L, S>;
 export function argmax(a: unknown): unknown {
   checkArguments('argmax', arguments, 1, BY_AXIS);
   return indexOfGreatest('argmax', a, 1);

@@ -1,4 +1,4 @@
-import type { Ar } from '../../core/ar';
+import type { ArLike } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
@@ -16,8 +16,8 @@ import { dotOf } from '../../kernels/reduce/dot';
  * ```
  */
 export function dot<S, T>(
-  a: Ar<number, number, S>,
-  b: Proved<Ar<number, number, T>, SameShapeProblem<'take the dot product of', S, T>>,
+  a: ArLike<number, number, S>,
+  b: Proved<ArLike<number, number, T>, SameShapeProblem<'take the dot product of', S, T>>,
 ): number;
 export function dot(first: unknown, second: unknown): number {
   checkArguments('dot', arguments, 2);

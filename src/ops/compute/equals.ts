@@ -1,4 +1,4 @@
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import { sameShape } from '../../core/shape/same-shape';
 import { isArray, open, reader, type Stored, towerOf } from '../../core/storage/stored';
@@ -14,7 +14,7 @@ import { isArray, open, reader, type Stored, towerOf } from '../../core/storage/
  * equals(array([1, 2]), vector([1, 2])); // => false
  * ```
  */
-export function equals(a: AnyAr<unknown>, b: AnyAr<unknown>): boolean {
+export function equals(a: SomeAr<unknown>, b: SomeAr<unknown>): boolean {
   checkArguments('equals', arguments, 2);
   return sameArrays(open('equals', a), open('equals', b), []);
 }

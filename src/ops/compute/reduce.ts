@@ -1,4 +1,4 @@
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkArguments, checkCallback } from '../../core/messages/arguments';
 import { checkBuffer, elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
 import { Cursor } from '../../kernels/strided';
@@ -11,7 +11,7 @@ import { Cursor } from '../../kernels/strided';
  * reduce(array([[1, 2], [3, 4]]), (text, x) => text + x, ''); // => '1234'
  * ```
  */
-export function reduce<X, Y>(a: AnyAr<X>, f: (accumulated: Y, x: X) => Y, initial: Y): Y;
+export function reduce<X, Y>(a: SomeAr<X>, f: (accumulated: Y, x: X) => Y, initial: Y): Y;
 export function reduce(
   value: unknown,
   f: (accumulated: unknown, x: unknown) => unknown,

@@ -1,6 +1,6 @@
 // Whole-array reductions to a number.
 
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import { ShapeError } from '../../core/messages/errors';
 import { showShape } from '../../core/shape/tower';
@@ -72,7 +72,7 @@ const runSum = /* @__PURE__ */ withKeys(
  * sum(array([[1, 2], [3, 4]])); // => 10
  * ```
  */
-export function sum(a: AnyAr<number>): number {
+export function sum(a: SomeAr<number>): number {
   if (arguments.length > 1) checkArguments('sum', arguments, 1, BY_AXIS);
   return runSum('sum', a);
 }
@@ -85,7 +85,7 @@ export function sum(a: AnyAr<number>): number {
  * mean(array([[1, 2], [3, 4]])); // => 2.5
  * ```
  */
-export function mean(a: AnyAr<number>): number {
+export function mean(a: SomeAr<number>): number {
   if (arguments.length > 1) checkArguments('mean', arguments, 1, BY_AXIS);
   return runSum('mean', a);
 }
@@ -98,7 +98,7 @@ export function mean(a: AnyAr<number>): number {
  * product(vector([2, 3, 4])); // => 24
  * ```
  */
-export function product(a: AnyAr<number>): number {
+export function product(a: SomeAr<number>): number {
   if (arguments.length > 1) checkArguments('product', arguments, 1, BY_AXIS);
   return run('product', a);
 }
@@ -112,7 +112,7 @@ export function product(a: AnyAr<number>): number {
  * min(vector([3, 1, 2])); // => 1
  * ```
  */
-export function min(a: AnyAr<number>): number {
+export function min(a: SomeAr<number>): number {
   if (arguments.length > 1) checkArguments('min', arguments, 1, `${BY_AXIS}, or minimum(a, b)`);
   return run('min', a);
 }
@@ -126,7 +126,7 @@ export function min(a: AnyAr<number>): number {
  * max(vector([3, NaN, 4])); // => NaN
  * ```
  */
-export function max(a: AnyAr<number>): number {
+export function max(a: SomeAr<number>): number {
   if (arguments.length > 1) checkArguments('max', arguments, 1, `${BY_AXIS}, or maximum(a, b)`);
   return run('max', a);
 }

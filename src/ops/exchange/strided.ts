@@ -1,6 +1,6 @@
 // Exchange that shares a buffer, in the convention of scijs `ndarray`.
 
-import type { Ar } from '../../core/ar';
+import type { Ar, ArLike } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import { ShapeError } from '../../core/messages/errors';
 import { show } from '../../core/messages/show';
@@ -9,6 +9,7 @@ import type { Extents, Normal } from '../../core/shape/shape';
 import { showShape, withinLimit } from '../../core/shape/tower';
 import { copied, unpacked } from '../../core/storage/assemble';
 import { layoutOf } from '../../core/storage/layout';
+import { isUntyped } from '../../core/storage/stand-in';
 import { DATA, open, Stored, strided } from '../../core/storage/stored';
 import type { Data } from '../../kernels/dtype';
 import { isSlab } from '../../kernels/slab';
@@ -80,14 +81,14 @@ export function fromStrided(source: Source | undefined): unknown {
  * ```
  */
 export function toStrided<L extends number, X, S>(
-  a: Ar<L, X, S>,
+  a: ArLike<L, X, S>,
 ): { data: BufferOf<X>; shape: Extents<S>; stride: number[]; offset: number };
 export function toStrided(value: unknown): unknown {
   checkArguments('toStrided', arguments, 1);
   const a = open('toStrided', value);
   const { data, extents, strides, offset } = strided(isSlab(a[DATA]) ? copied(a) : unpacked(a));
   return {
-    data,
+    data: isUntyped(a) ? [] : data,
     shape: [...extents],
     stride: [...strides],
     offset: extents.includes(0) ? 0 : offset,

@@ -1,4 +1,4 @@
-import type { Ar } from '../../core/ar';
+import type { ArLike } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Extents } from '../../core/shape/shape';
 import { level2, withinListLimit } from '../../core/shape/tower';
@@ -19,7 +19,7 @@ type Nested<X, E> = E extends [unknown, ...infer Rest]
  * rows; // => [[1, 0], [0, 1]]
  * ```
  */
-export function toNested<L extends number, X, S>(a: Ar<L, X, S>): Nested<X, Extents<S>>;
+export function toNested<L extends number, X, S>(a: ArLike<L, X, S>): Nested<X, Extents<S>>;
 export function toNested(value: unknown): unknown {
   checkArguments('toNested', arguments, 1);
   const a = open('toNested', value);

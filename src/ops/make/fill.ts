@@ -1,31 +1,47 @@
 // Arrays that are determined by their shape.
 
 import type { Ar, ArrayOfShape } from '../../core/ar';
-import { indexCounter, type Ix } from '../../core/index/ix';
-import { checkArguments } from '../../core/messages/arguments';
+import { type Position, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { natural, type NaturalProblem } from '../../core/shape/natural';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
-import type { LevelOf, Normal, Shape } from '../../core/shape/shape';
+import type { Shape } from '../../core/shape/shape';
 import { level2, type Tower } from '../../core/shape/tower';
 import { bufferFor } from '../../core/storage/buffer';
 import { output } from '../../core/storage/numeric';
+import {
+  askedDType,
+  type Converted,
+  type DTypeOption,
+  type NumberIn,
+} from '../../core/storage/read-dtype';
 import { withStandIn } from '../../core/storage/stand-in';
 import { contiguous, DATA, type Stored } from '../../core/storage/stored';
-import { tabulate } from '../../core/storage/tabulate';
 import type { DType } from '../../kernels/dtype';
+import { convert } from '../exchange/astype';
 
 /**
- * The array with `x` at every index.
+ * The array with `x` at every index. A `dtype` converts it as `astype` does.
  *
  * @example
  * ```ts
  * toNested(fill([2, 2], '.')); // => [['.', '.'], ['.', '.']]
  * ```
  */
-export function fill<const S extends Shape, X>(shape: ShapeArgument<S>, x: X): ArrayOfShape<X, S>;
+export function fill<
+  const S extends Shape,
+  X,
+  D extends DType | undefined = undefined,
+  List extends readonly unknown[] = never,
+>(
+  shape: ShapeArgument<S>,
+  x: X,
+  // `sizes.map(fill)` puts the list here.
+  options?: DTypeOption<D> | (number extends List['length'] ? List : never),
+): ArrayOfShape<Converted<X, D>, S>;
 export function fill(shape: unknown, x: unknown): unknown {
-  checkArguments('fill', arguments, 2);
+  const dtype = askedDType(readOptions('fill', arguments, 2, ['dtype']));
+  if (dtype) return filled(readShape(shape), convert(x, dtype), dtype);
   return filled(readShape(shape), x, typeof x === 'number' ? 'float64' : 'generic');
 }
 
@@ -34,32 +50,45 @@ export function filled(tower: Tower, x: unknown, dtype: DType): Stored {
   return withStandIn(contiguous(tower, data.fill(x), dtype), () => x);
 }
 
+/** A fresh typed array is zero already. */
+const blankNumbers = (tower: Tower, dtype: DType): Stored =>
+  dtype === 'generic' ? filled(tower, 0, dtype) : output(tower, dtype);
+
 /**
- * The float64 array of zeros.
+ * The array of zeros, in float64 unless another `dtype` is asked for.
  *
  * @example
  * ```ts
  * toNested(zeros([1, 3])); // => [[0, 0, 0]]
+ * zeros(3, { dtype: 'float32' }).dtype; // => 'float32'
  * ```
  */
-export function zeros<const S extends Shape>(shape: ShapeArgument<S>): ArrayOfShape<number, S>;
+export function zeros<
+  const S extends Shape,
+  D extends DType | undefined = undefined,
+  I extends number = never,
+>(shape: ShapeArgument<S>, options?: DTypeOption<D> | Position<I>): ArrayOfShape<NumberIn<D>, S>;
 export function zeros(shape: unknown): unknown {
-  checkArguments('zeros', arguments, 1);
-  return output(readShape(shape), 'float64');
+  const dtype = askedDType(readOptions('zeros', arguments, 1, ['dtype'])) ?? 'float64';
+  return blankNumbers(readShape(shape), dtype);
 }
 
 /**
- * The float64 array of ones.
+ * The array of ones, in float64 unless another `dtype` is asked for.
  *
  * @example
  * ```ts
  * toNested(ones(3)); // => [1, 1, 1]
  * ```
  */
-export function ones<const S extends Shape>(shape: ShapeArgument<S>): ArrayOfShape<number, S>;
+export function ones<
+  const S extends Shape,
+  D extends DType | undefined = undefined,
+  I extends number = never,
+>(shape: ShapeArgument<S>, options?: DTypeOption<D> | Position<I>): ArrayOfShape<NumberIn<D>, S>;
 export function ones(shape: unknown): unknown {
-  checkArguments('ones', arguments, 1);
-  return filled(readShape(shape), 1, 'float64');
+  const dtype = askedDType(readOptions('ones', arguments, 1, ['dtype'])) ?? 'float64';
+  return filled(readShape(shape), convert(1, dtype), dtype);
 }
 
 /**
@@ -71,37 +100,19 @@ export function ones(shape: unknown): unknown {
  * toNested(identity); // => [[1, 0], [0, 1]]
  * ```
  */
-export function eye<N extends number>(n: Unrefuted<N, NaturalProblem<N>>): Ar<2, number, [N, N]>;
+export function eye<
+  N extends number,
+  D extends DType | undefined = undefined,
+  I extends number = never,
+>(
+  n: Unrefuted<N, NaturalProblem<N>>,
+  options?: DTypeOption<D> | Position<I>,
+): Ar<2, NumberIn<D>, [N, N]>;
 export function eye(size: unknown): unknown {
-  checkArguments('eye', arguments, 1);
+  const dtype = askedDType(readOptions('eye', arguments, 1, ['dtype'])) ?? 'float64';
   const n = natural(size);
-  const result = output(level2([n, n]), 'float64');
-  for (let i = 0; i < n; i++) result[DATA][i * n + i] = 1;
+  const result = blankNumbers(level2([n, n]), dtype);
+  const one = convert(1, dtype);
+  for (let i = 0; i < n; i++) result[DATA][i * n + i] = one;
   return result;
-}
-
-/**
- * The array of its own indices.
- *
- * @example
- * ```ts
- * const v = iota(3); // type: Ar<1, Fin<3>, 3>
- * toNested(v); // => [0, 1, 2]
- * [...iota([2, 2])]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
- * ```
- */
-export function iota<const S extends Shape>(
-  shape: ShapeArgument<S>,
-): ArrayOfShape<Ix<LevelOf<S>, Normal<S>>, S>;
-export function iota(shape: unknown): unknown {
-  checkArguments('iota', arguments, 1);
-  const tower = readShape(shape);
-  const next = indexCounter(tower);
-  return tabulate(tower, undefined, () => deepFreeze(next()));
-}
-
-/** Frozen, because changing an index would change the array that holds it. */
-function deepFreeze(ix: unknown): unknown {
-  if (Array.isArray(ix)) ix.forEach(deepFreeze);
-  return Object.freeze(ix);
 }

@@ -1,14 +1,22 @@
 // Arrays whose shape is read from a literal.
 
 import type { Ar } from '../../core/ar';
-import { checkArguments } from '../../core/messages/arguments';
+import { checkArguments, type Position, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import { depths, flatten, type RaggedProblem } from '../../core/shape/nesting';
 import type { Depths } from '../../core/shape/shape';
 import { level1, level2, UNIT, withinLimit } from '../../core/shape/tower';
+import {
+  askedDType,
+  type Converted,
+  type DTypeOption,
+  type NumberIn,
+} from '../../core/storage/read-dtype';
+import type { DType } from '../../kernels/dtype';
 import type { Is } from '../../nat/logic';
 import type { IsOpen } from '../../nat/tuple';
+import { inDType } from '../exchange/astype';
 import { fromList, type List, readList } from '../exchange/lists';
 
 /**
@@ -27,7 +35,8 @@ export function scalar(x: unknown): unknown {
 }
 
 /**
- * The level-1 array of these items. Its length is inferred from a literal.
+ * The level-1 array of these items. Its length is inferred from a literal. A `dtype` converts
+ * the elements as `astype` does.
  *
  * @example
  * ```ts
@@ -35,12 +44,20 @@ export function scalar(x: unknown): unknown {
  * v.shape; // => 3
  * ```
  */
-export function vector<N extends number>(items: List<number, N>): Ar<1, number, N>;
-export function vector<X, N extends number>(items: List<X, N>): Ar<1, X, N>;
+export function vector<N extends number, D extends DType | undefined = undefined>(
+  items: List<number, N>,
+  options?: DTypeOption<D>,
+): Ar<1, NumberIn<D>, N>;
+export function vector<
+  X,
+  N extends number,
+  D extends DType | undefined = undefined,
+  I extends number = never,
+>(items: List<X, N>, options?: DTypeOption<D> | Position<I>): Ar<1, Converted<X, D>, N>;
 export function vector(items: unknown): unknown {
-  checkArguments('vector', arguments, 1);
+  const dtype = askedDType(readOptions('vector', arguments, 1, ['dtype']));
   const list = readList('vector', items);
-  return fromList(level1(list.length), list);
+  return inDType(fromList(level1(list.length), list), dtype);
 }
 
 /** Numbers always widen. Other primitives widen only as the items of a tuple, which a literal is. */
@@ -72,7 +89,8 @@ type Elements<X, List> = Is<X, X & number> extends true ? number : Widen<X, List
 type ItemOf<List> = List extends readonly (infer X)[] ? X : never;
 
 /**
- * The level-2 array that nested lists spell. Its shape is inferred from a literal.
+ * The level-2 array that nested lists spell. Its shape is inferred from a literal. A `dtype` converts
+ * the elements as `astype` does.
  *
  * @throws ShapeError if the lists are ragged.
  * @example
@@ -82,14 +100,21 @@ type ItemOf<List> = List extends readonly (infer X)[] ? X : never;
  * array([[1, 2], [3]]); // error: ragged nesting: a row of shape [1] follows one of shape [2]
  * ```
  */
-export function array<const T extends readonly unknown[]>(
+export function array<
+  const T extends readonly unknown[],
+  D extends DType | undefined = undefined,
+  I extends number = never,
+>(
   nested: Unrefuted<T, RaggedProblem<T>>,
-): Ar<2, Leaf<T, Depths<T>>, Depths<T>>;
+  options?: DTypeOption<D> | Position<I>,
+): Ar<2, Converted<Leaf<T, Depths<T>>, D>, Depths<T>>;
 export function array(nested: unknown): unknown {
-  checkArguments('array', arguments, 1, 'fromFlat takes a shape and a flat list');
+  const dtype = askedDType(
+    readOptions('array', arguments, 1, ['dtype'], 'fromFlat takes a shape and a flat list'),
+  );
   if (!Array.isArray(nested)) {
     throw new TypeError(`array needs nested lists, not ${show(nested)}: see scalar and fromFlat`);
   }
   const tower = withinLimit(level2(depths(nested)));
-  return fromList(tower, flatten(nested, tower.extents));
+  return inDType(fromList(tower, flatten(nested, tower.extents)), dtype);
 }

@@ -31,15 +31,15 @@ expectType<[[Fin<2>, Fin<3>]]>(argmax(ones([[2, 3]])));
 expectType<number>(dot(a, a));
 expectType<boolean>(allClose(a, a, { atol: 0 }));
 
-// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'SomeAr<number>'
 expectError(sum(words));
-// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'SomeAr<number>'
 expectError(mean(words));
-// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'SomeAr<number>'
 expectError(product(words));
-// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'SomeAr<number>'
 expectError(min(words));
-// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: 'Ar<1, string, 1>' is not assignable to parameter of type 'SomeAr<number>'
 expectError(max(words));
 // The compiler says: 'Ar<1, string, 1>' is not assignable
 expectError(argmin(words));

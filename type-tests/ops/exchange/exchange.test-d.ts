@@ -45,7 +45,7 @@ expectType<number[][][][]>(
   ),
 );
 expectType<unknown>(toNested(erase(a)));
-// The compiler says: type 'Ar<number, unknown, unknown>'
+// The compiler says: type 'ArLike<number, unknown, unknown>'
 expectError(toNested([1, 2]));
 
 expectType<Ar<2, number, [2, 3]>>(astype(a, 'uint8'));
@@ -62,5 +62,5 @@ expectType<[2, 3]>(toStrided(a).shape);
 expectType<string[]>(toStrided(vector(['a'])).data);
 // Says: size -1 is not a natural number
 expectError(fromStrided({ data: [1], shape: [-1] }));
-// The compiler says: 'data' does not exist in type 'Ar<
+// The compiler says: 'data' does not exist in type 'ArLike<
 expectError(toStrided({ data: [1], shape: [1] }));
