@@ -24,5 +24,6 @@ export { all, any, count } from './ops/elementwise/masks';
 
 // Statistics, running results and sorting
 export { quantile, std, variance } from './ops/compute/statistics';
-export { cumsum, scan } from './ops/lines/scan';
+export { scan } from './ops/lines/scan';
+export { cumsum } from './ops/lines/cumsum';
 export { argsort, sort } from './ops/lines/sort';

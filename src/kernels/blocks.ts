@@ -28,7 +28,7 @@ export class Blocks {
   private readonly source: Data<number>;
   private readonly scratch: Float64Array;
 
-  constructor(a: Strided<number>, slot: Slot) {
+  constructor(a: Strided<number>, slot: 0 | 1) {
     this.data = this.scratch = scratch(slot);
     this.cursor = new Cursor(a, a.offset);
     this.inPlace = a.kind === Kind.Float64 && this.cursor.step === 1 && a.data.length < 2 ** 30;

@@ -2,13 +2,14 @@
 
 import type { Loop } from './run';
 
-export const POW: Loop = (out, to, end, a, i, di, b, j, dj) => {
-  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = power(a[i], b[j]);
-};
-
 /** JavaScript gives NaN for `1 ** NaN` and `(-1) ** Infinity`, where C and NumPy give 1. */
-const power = (x: number, y: number): number =>
-  x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
+export const POW: Loop = (out, to, end, a, i, di, b, j, dj) => {
+  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) {
+    const power = a[i] ** b[j];
+    out[to] = power;
+    if (power !== power && (a[i] === 1 || (a[i] === -1 && Math.abs(b[j]) === Infinity))) out[to] = 1;
+  }
+};
 
 export const MAXIMUM: Loop = (out, to, end, a, i, di, b, j, dj) => {
   for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) out[to] = Math.max(a[i], b[j]);

@@ -34,12 +34,11 @@ const alongRows: Sums = (out, to, end, a, i, di, totals, done, period) => {
 
 const downColumns: Sums = (out, to, end, a, i, di, totals, done, period) => {
   const width = totals.length | 0;
-  for (let column = (done % width) | 0; to < end; done = 0) {
+  for (let column = (done % width) | 0; to < end; column = 0) {
     if (done === 0) for (let k = 0; k < width; k++) totals[k] = -0;
-    const stop = Math.min(end, to + period - done) | 0;
-    for (; to < stop; to++, i = (i + di) | 0) {
+    const count = Math.min(end - to, width - column) | 0;
+    for (const stop = to + count; to < stop; to++, column++, i = (i + di) | 0)
       out[to] = totals[column] += a[i];
-      if (++column === width) column = 0;
-    }
+    if ((done += count) === period) done = 0;
   }
 };

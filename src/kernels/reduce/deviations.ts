@@ -1,26 +1,37 @@
-import { BLOCK } from '../blocks';
-import type { Data } from '../dtype';
-import { Lane } from '../elementwise/run';
-import type { Strided } from '../strided';
+// The sum of the squared distances of the elements from a centre. As in reductions.ts, the order
+// of the operations depends on the number of elements alone.
 
-/** The sum of the squared distances of the `size` elements from `centre`, accumulated in blocks. */
-export function squaredDeviations(a: Strided<number>, size: number, centre: number): number {
-  const lane = new Lane(a, 0);
+import { BLOCK, type Blocks } from '../blocks';
+import type { Data } from '../dtype';
+import { type Kind, readNumber } from '../element';
+
+export function deviationsOfFew(
+  kind: Kind,
+  data: Data<number>,
+  start: number,
+  distances: readonly number[],
+  centre: number,
+): number {
   let total = 0;
-  for (let left = size | 0; left > 0; left -= BLOCK) {
-    const count = Math.min(BLOCK, left);
-    const start = lane.next(count);
-    total += ofBlock(lane.data, start, lane.step, count, centre);
+  for (let k = 0; k < distances.length; k++) {
+    const deviation = readNumber(kind, data, (start + distances[k]) | 0) - centre;
+    total += deviation * deviation;
   }
   return total;
 }
 
-function ofBlock(a: Data<number>, i: number, step: number, count: number, centre: number): number {
+export function deviationsOfBlocks(blocks: Blocks, size: number, centre: number): number {
   let total = 0;
-  for (; count >= 2; count -= 2, i = (i + step) | 0) {
-    const first = a[i] - centre;
-    const second = a[(i = (i + step) | 0)] - centre;
-    total += first * first + second * second;
+  for (let left = size | 0; left > 0; left -= BLOCK) {
+    const count = Math.min(BLOCK, left);
+    const start = blocks.next(count);
+    total += ofBlock(blocks.data, start, start + count, centre);
   }
-  return count > 0 ? total + (a[i] - centre) * (a[i] - centre) : total;
+  return total;
+}
+
+function ofBlock(data: Float64Array, i: number, end: number, centre: number): number {
+  let total = 0;
+  for (; i < end; i++) total += (data[i] - centre) * (data[i] - centre);
+  return total;
 }

@@ -6,9 +6,11 @@ import type { Unrefuted } from '../../core/messages/check';
 import { type IsLiteral, show, type Show } from '../../core/messages/show';
 import { copied } from '../../core/storage/assemble';
 import { openNumbers } from '../../core/storage/numeric';
-import { DATA, type Stored, strided } from '../../core/storage/stored';
+import { DATA, LAYOUT, OFFSET, type Stored, strided } from '../../core/storage/stored';
+import { Blocks } from '../../kernels/blocks';
 import { leastFrom, selectRank } from '../../kernels/order/select';
-import { squaredDeviations } from '../../kernels/reduce/deviations';
+import { deviationsOfBlocks, deviationsOfFew } from '../../kernels/reduce/deviations';
+import { FEW, fewDistances } from '../../kernels/reduce/reductions';
 import { BY_AXIS, checkNotEmpty, mean } from './reductions';
 
 const OPTIONS = ['ddof'] as const;
@@ -17,7 +19,12 @@ function varianceOf(operation: string, value: unknown, { ddof = 0 }: { ddof?: un
   const a = openNumbers(operation, value);
   if (typeof ddof !== 'number' || !(ddof >= 0))
     throw new TypeError(`in ${operation}, ddof is a number from 0 up, not ${show(ddof)}`);
-  return squaredDeviations(strided(a), a.size, mean(a)) / Math.max(a.size - ddof, 0);
+  const { size, [LAYOUT]: layout } = a;
+  const squares =
+    size > FEW
+      ? deviationsOfBlocks(new Blocks(strided(a), 0), size, mean(a))
+      : deviationsOfFew(layout.kind, a[DATA], a[OFFSET], fewDistances(layout, size), mean(a));
+  return squares / Math.max(size - ddof, 0);
 }
 
 /**

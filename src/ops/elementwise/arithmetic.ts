@@ -4,7 +4,8 @@ import { checkArguments } from '../../core/messages/arguments';
 import { ADD, DIV, MUL, SUB } from '../../kernels/elementwise/arithmetic';
 import { POW } from '../../kernels/elementwise/binary';
 import { SQRT } from '../../kernels/elementwise/unary';
-import { binary, weak } from './elementwise';
+import { binary } from './elementwise';
+import { weak } from './match';
 import type { DTypeOf, FirstArray, Like, Operand, Second, Seen } from './operands';
 
 /**

@@ -1,5 +1,5 @@
-// The one definition behind the element-wise functions: open the operands, match their shapes,
-// make a result and run a loop. It is called on short rows too, so it makes no lists or closures.
+// The one definition behind the element-wise functions: make a result, and run a loop over the
+// operands. It is called on short rows too, so the common case makes nothing but the result.
 
 import { ShapeError } from '../../core/messages/errors';
 import { show } from '../../core/messages/show';
@@ -7,52 +7,14 @@ import { sameShape } from '../../core/shape/same-shape';
 import { showShape } from '../../core/shape/tower';
 import { openNumbers, output } from '../../core/storage/numeric';
 import { DATA, isArray, LAYOUT, OFFSET, Stored, strided, towerOf } from '../../core/storage/stored';
-import { allocate, type Data, type DType } from '../../kernels/dtype';
+import { type Data, type DType } from '../../kernels/dtype';
 import { type Loop, runLoop } from '../../kernels/elementwise/run';
 import type { Axes, Strided } from '../../kernels/strided';
-import { STRETCH } from './operands';
-
-type Opened<X = number> = Stored<X> | number;
-
-export function openOperand(operation: string, value: unknown): Opened {
-  if (typeof value === 'number') return value;
-  if (isArray(value)) return openNumbers(operation, value);
-  throw new TypeError(
-    `${operation} needs an array or a number, not ${show(value)}: make an array with array, vector or fromFlat`,
-  );
-}
-
-/** A plain number beside a float32 array is float32 too, as in NumPy 2. */
-export const weak = (value: unknown, other: unknown): unknown =>
-  typeof value === 'number' && isArray(other) && other.dtype === 'float32'
-    ? Math.fround(value)
-    : value;
-
-/** The first of two operands that is an array, or else `b`. Two arrays must have one shape. */
-export function firstArray(verb: string, a: unknown, b: unknown): unknown {
-  if (typeof a !== 'object') return b;
-  if (typeof b !== 'object') return a;
-  const left = towerOf(a as Stored);
-  const right = towerOf(b as Stored);
-  if (sameShape(left, right)) return a;
-  throw new ShapeError(
-    `cannot ${verb} shapes ${showShape(left)} and ${showShape(right)}: ${STRETCH}`,
-  );
-}
-
-/** `firstArray`, where `b` is the last of `count` operands. */
-export function someArray(verb: string, a: unknown, b: unknown, count = 'two'): Stored {
-  const first = firstArray(verb, a, b);
-  if (typeof first === 'object') return first as Stored;
-  const noun = typeof a === 'number' && typeof b === 'number' ? 'numbers' : 'values';
-  throw new TypeError(`cannot ${verb} ${count} plain ${noun}: one must be an array`);
-}
-
-const allowsFloat32 = (a: Opened): boolean => typeof a === 'number' || a.dtype === 'float32';
-
-/** Float32 if every array is. At least one operand is an array. */
-export const floatDType = (a: Opened, b: Opened, c: Opened = 0): DType =>
-  allowsFloat32(a) && allowsFloat32(b) && allowsFloat32(c) ? 'float32' : 'float64';
+import { plains } from '../../kernels/elementwise/lane';
+import { BLOCK, type Slot } from '../../kernels/blocks';
+import { Kind } from '../../kernels/element';
+import { bufferFor } from '../../core/storage/buffer';
+import { floatDType, type Opened, openOperand, someArray } from './match';
 
 function isRowMajor({ extents, strides }: Axes): boolean {
   for (let axis = extents.length - 1, stride = 1; axis >= 0; stride *= extents[axis--])
@@ -64,11 +26,22 @@ function isRowMajor({ extents, strides }: Axes): boolean {
 function outputLike(model: Stored, dtype: DType): Stored {
   const layout = model[LAYOUT];
   return dtype !== 'generic' && dtype === model.dtype && isRowMajor(layout)
-    ? new Stored(layout, allocate(dtype, layout.tower.size), 0)
+    ? new Stored(layout, bufferFor(layout.tower, dtype), 0)
     : output(layout.tower, dtype);
 }
 
 const forLoop = <X>(a: Opened<X>): Strided<X> | number => (typeof a === 'number' ? a : strided(a));
+
+/** Whether a loop can read the operand as it is, with no `Lane`. */
+const isReady = (a: Opened<unknown>): boolean =>
+  typeof a === 'number' || (a[LAYOUT].isContiguous && a[LAYOUT].kind <= Kind.Float32);
+
+const dataOf = <X>(a: Opened<X>): Data<X> => (typeof a === 'number' ? plains as Data as Data<X> : a[DATA]);
+
+const stepOf = (a: Opened<unknown>): number => (typeof a === 'number' ? 0 : 1);
+
+const startOf = (a: Opened<unknown>, slot: Slot): number =>
+  typeof a === 'number' ? ((plains[slot] = a), slot) : a[OFFSET];
 
 /** The results of a loop, in an array shaped like `model` and like each operand that is an array. */
 export function elementwise<Y, A>(
@@ -81,7 +54,15 @@ export function elementwise<Y, A>(
 ): Stored {
   const result = outputLike(model, dtype);
   const out = result[DATA] as Data<Y>;
-  runLoop(loop, out, result[OFFSET], result.size, forLoop(a), forLoop(b), forLoop(c));
+  const { size, [OFFSET]: to } = result;
+  if (size <= BLOCK && isReady(a) && isReady(b) && typeof c === 'number') {
+    const i = startOf(a, 0);
+    const j = startOf(b, 1);
+    const k = startOf(c, 2);
+    loop(out, to, to + size, dataOf(a), i, stepOf(a), dataOf(b), j, stepOf(b), plains, k, 0);
+  } else {
+    runLoop(loop, out, to, size, forLoop(a), forLoop(b), forLoop(c));
+  }
   return result;
 }
 

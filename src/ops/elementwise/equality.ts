@@ -7,7 +7,7 @@ import { show } from '../../core/messages/show';
 import { type Stored, towerOf } from '../../core/storage/stored';
 import { tabulate } from '../../core/storage/tabulate';
 import { EQ, NE } from '../../kernels/elementwise/binary';
-import { someArray } from './elementwise';
+import { someArray } from './match';
 import type { DTypeOf, FirstArray, Like, Operand, Second, Seen } from './operands';
 import { compared } from './order';
 import { checkPlain, isNumeric, isPlain, type Plain, readerOf } from './plain';

@@ -3,7 +3,8 @@
 import { checkArguments } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { CLIP, MAXIMUM, MINIMUM } from '../../kernels/elementwise/binary';
-import { binary, elementwise, firstArray, floatDType, openOperand, someArray } from './elementwise';
+import { binary, elementwise } from './elementwise';
+import { firstArray, floatDType, openOperand, someArray } from './match';
 import type { DTypeOf, FirstArray, Like, MisfitProblem, Operand, Second, Seen } from './operands';
 
 /**

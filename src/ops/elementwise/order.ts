@@ -4,7 +4,8 @@ import { checkArguments } from '../../core/messages/arguments';
 import type { Stored } from '../../core/storage/stored';
 import { GE, GT, LE, LT } from '../../kernels/elementwise/binary';
 import type { Loop } from '../../kernels/elementwise/run';
-import { binary, weak } from './elementwise';
+import { binary } from './elementwise';
+import { weak } from './match';
 import type { DTypeOf, FirstArray, Like, Operand, Second, Seen } from './operands';
 
 export const compared = (operation: string, loop: Loop<boolean>, a: unknown, b: unknown): Stored =>

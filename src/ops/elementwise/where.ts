@@ -6,8 +6,10 @@ import { standIn, withStandIn } from '../../core/storage/stand-in';
 import { isArray, LAYOUT, reader, type Stored, towerOf } from '../../core/storage/stored';
 import { tabulate } from '../../core/storage/tabulate';
 import { type DType, holdsBigInts } from '../../kernels/dtype';
-import { type Loop, stepOf } from '../../kernels/elementwise/run';
-import { elementwise, firstArray, floatDType, openOperand } from './elementwise';
+import { stepOf } from '../../kernels/elementwise/lane';
+import type { Loop } from '../../kernels/elementwise/run';
+import { elementwise } from './elementwise';
+import { firstArray, floatDType, openOperand } from './match';
 import { openMask, truth } from './masks';
 import type { DTypeOf, MisfitProblem } from './operands';
 import { checkPlain, isNumeric, type Plain, readerOf } from './plain';
@@ -25,9 +27,18 @@ type Chosen<A, DA, X> = [DA] extends [never] ? KindOf<A> : X;
 
 type KindOf<A> = A extends { valueOf(): infer Kind } ? Kind : never;
 
+/** Both candidates, so that the mask picks one by its position and no branch is mispredicted. */
+const pair = /* @__PURE__ */ new Float64Array(2);
+
 const CHOOSE: Loop<number, unknown> = (out, to, end, mask, i, di, b, j, dj, c, k, dk) => {
-  for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0, k = (k + dk) | 0)
-    out[to] = mask[i] === true || (mask[i] !== false && truth('where', mask[i])) ? b[j] : c[k];
+  for (const both = pair; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0, k = (k + dk) | 0) {
+    const x = mask[i];
+    const side = +(x === true);
+    if (side === +(x === false)) truth('where', x);
+    both[0] = c[k];
+    both[1] = b[j];
+    out[to] = both[side];
+  }
 };
 
 function chooseNumbers(mask: Stored, first: unknown, second: unknown): Stored {

@@ -1,5 +1,3 @@
-// Running results along an axis.
-
 import type { Ar } from '../../core/ar';
 import { checkArguments, checkCallback } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
@@ -23,13 +21,7 @@ import { Kind } from '../../kernels/element';
 import { runningSums } from '../../kernels/elementwise/running-sums';
 import { Cursor } from '../../kernels/strided';
 import { elementwise } from '../elementwise/elementwise';
-
-/** The length of an axis, and how far apart its elements are in row-major order. */
-function readLine(a: Stored, given: unknown): [length: number, width: number] {
-  const { extents } = a[LAYOUT];
-  const axis = readAxis(given, extents.length);
-  return [extents[axis], a.size === 0 ? 0 : sizeOf(extents.slice(axis + 1))];
-}
+import { readLine } from './line';
 
 /**
  * The running results of `f` along an axis. The first is the first element, and each later one is
@@ -50,8 +42,7 @@ export function scan<L extends number, X, S, Axis extends number>(
 export function scan(
   value: unknown,
   axis: unknown,
-  f: (x: unknown, y: unknown) => unknown,
-): unknown {
+  f: Step): unknown {
   checkArguments('scan', arguments, 3);
   const a = openAtLevel('scan', value);
   const [length, width] = readLine(a, axis);
@@ -61,47 +52,46 @@ export function scan(
   return a.dtype === 'float32' && result.dtype === 'float64' ? copied(result, 'float32') : result;
 }
 
-function scanned(
-  a: Stored,
-  length: number,
-  width: number,
-  f: (x: unknown, y: unknown) => unknown,
-): Stored {
+type Step = (accumulated: unknown, x: unknown) => unknown;
+
+function scanned(a: Stored, length: number, width: number, f: Step): Stored {
   const result = new Filling(towerOf(a), undefined);
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
-  const { step } = cursor;
-  const data = a[DATA];
-  const isFloat64 = a[LAYOUT].kind === Kind.Float64 && !a[LAYOUT].cell;
-  const running: unknown[] = [];
-  for (let i = 0, row = 0, column = 0; i < result.size;) {
-    const end = i + cursor.run(result.size);
-    for (let position = cursor.pass(end - i); i < end; i++, position = (position + step) | 0) {
-      const x = isFloat64 ? data[position] : elementAt(a, position);
-      result.put(i, (running[column] = row === 0 ? x : f(running[column], x)));
-      if (++column < width) continue;
-      column = 0;
-      if (++row === length) row = 0;
-    }
+  const scanRun = width === 1 ? alongLine : acrossLines;
+  const latest: unknown[] = [];
+  for (let i = 0, count; i < result.size; i += count) {
+    const place = i % (length * width);
+    const line = place % width;
+    count = place < width ? 1 : cursor.run(width === 1 ? length - place : width - line);
+    if (place < width) result.put(i, (latest[line] = elementAt(a, cursor.next())));
+    else scanRun(result, i, i + count, a, cursor.pass(count), cursor.step, f, latest, line);
   }
   return result.finish();
 }
 
-/**
- * The running sums along an axis, in one pass. They are accumulated in float64, and stored as
- * float32 if the array is.
- *
- * @example
- * ```ts
- * toNested(cumsum(array([[1, 2, 3], [4, 5, 6]]), 1)); // => [[1, 3, 6], [4, 9, 15]]
- * cumsum(eye(2), 2); // error: axis 2 is out of range for rank 2
- * ```
- */
-export function cumsum<L extends number, S, Axis extends number>(
-  a: Unrefuted<Ar<L, number, S>, LevelProblem<'cumsum', L>>,
-  axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
-): Ar<L, number, S>;
-export function cumsum(value: unknown, axis: unknown): unknown {
-  checkArguments('cumsum', arguments, 2);
-  const a = openNumbers('cumsum', openAtLevel('cumsum', value));
-  return elementwise(runningSums(...readLine(a, axis)), a, resultDType(a), a);
-}
+/** Fills `result` from `i` up to `end`, from one run of `a`. `latest` has each line's last result. */
+type ScanRun = (
+  result: Filling,
+  i: number,
+  end: number,
+  a: Stored,
+  position: number,
+  step: number,
+  f: Step,
+  latest: unknown[],
+  line: number,
+) => void;
+
+const alongLine: ScanRun = (result, i, end, a, position, step, f, latest) => {
+  const { holdsFloat64 } = a[LAYOUT].lookup;
+  const data = a[DATA];
+  let last = latest[0];
+  for (; i < end; i++, position = (position + step) | 0)
+    result.put(i, (last = f(last, holdsFloat64 ? data[position] : elementAt(a, position))));
+  latest[0] = last;
+};
+
+const acrossLines: ScanRun = (result, i, end, a, position, step, f, latest, line) => {
+  for (; i < end; i++, line++, position = (position + step) | 0)
+    result.put(i, (latest[line] = f(latest[line], elementAt(a, position))));
+};

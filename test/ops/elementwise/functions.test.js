@@ -102,6 +102,18 @@ test('operands of different layouts and dtypes stay in step over many blocks', (
   );
 });
 
+test.each([3, 40])('rows and columns of %i, broadcast, stay in step over many blocks', (width) => {
+  const shape = [97, 31, width];
+  const stretched = (extents, f) => broadcastTo(imap(extents, f), shape);
+  const row = stretched([width], ([k]) => k % 7);
+  const column = stretched([97, 31, 1], ([i, j]) => (i * j) % 5);
+  const plane = stretched([31, width], ([j, k]) => 2 + ((j + k) % 4));
+  expectSame(
+    clip(row, column, plane),
+    define(shape, 'float64', ([i, j, k]) => Math.min(Math.max(k % 7, (i * j) % 5), 2 + ((j + k) % 4))),
+  );
+});
+
 describe('where JavaScript and NumPy differ, the answer is that of NumPy', () => {
   test('round', () =>
     expect([
