@@ -48,28 +48,102 @@ type Fours = (
 
 const ofFloat64: Fours = (operator, out, to, end, a, i, x, b, j, y) => {
   for (x = +x, y = +y; to < end; to = (to + 4) | 0, i = (i + 4) | 0, j = (j + 4) | 0) {
-    let x0 = x, x1 = x, x2 = x, x3 = x, y0 = y, y1 = y, y2 = y, y3 = y;
-    if (a !== null) { x0 = a[i]; x1 = a[(i + 1) | 0]; x2 = a[(i + 2) | 0]; x3 = a[(i + 3) | 0]; }
-    if (b !== null) { y0 = b[j]; y1 = b[(j + 1) | 0]; y2 = b[(j + 2) | 0]; y3 = b[(j + 3) | 0]; }
-    if (operator === Operator.Add) { x0 += y0; x1 += y1; x2 += y2; x3 += y3; }
-    else if (operator === Operator.Multiply) { x0 *= y0; x1 *= y1; x2 *= y2; x3 *= y3; }
-    else if (operator === Operator.Subtract) { x0 -= y0; x1 -= y1; x2 -= y2; x3 -= y3; }
-    else { x0 /= y0; x1 /= y1; x2 /= y2; x3 /= y3; }
-    out[to] = x0; out[(to + 1) | 0] = x1; out[(to + 2) | 0] = x2; out[(to + 3) | 0] = x3;
+    let x0 = x,
+      x1 = x,
+      x2 = x,
+      x3 = x,
+      y0 = y,
+      y1 = y,
+      y2 = y,
+      y3 = y;
+    if (a !== null) {
+      x0 = a[i];
+      x1 = a[(i + 1) | 0];
+      x2 = a[(i + 2) | 0];
+      x3 = a[(i + 3) | 0];
+    }
+    if (b !== null) {
+      y0 = b[j];
+      y1 = b[(j + 1) | 0];
+      y2 = b[(j + 2) | 0];
+      y3 = b[(j + 3) | 0];
+    }
+    if (operator === Operator.Add) {
+      x0 += y0;
+      x1 += y1;
+      x2 += y2;
+      x3 += y3;
+    } else if (operator === Operator.Multiply) {
+      x0 *= y0;
+      x1 *= y1;
+      x2 *= y2;
+      x3 *= y3;
+    } else if (operator === Operator.Subtract) {
+      x0 -= y0;
+      x1 -= y1;
+      x2 -= y2;
+      x3 -= y3;
+    } else {
+      x0 /= y0;
+      x1 /= y1;
+      x2 /= y2;
+      x3 /= y3;
+    }
+    out[to] = x0;
+    out[(to + 1) | 0] = x1;
+    out[(to + 2) | 0] = x2;
+    out[(to + 3) | 0] = x3;
   }
 };
 
 /** The same text on purpose: the engine compiles each copy for the buffers that it has met. */
 const ofFloat32: Fours = (operator, out, to, end, a, i, x, b, j, y) => {
   for (x = +x, y = +y; to < end; to = (to + 4) | 0, i = (i + 4) | 0, j = (j + 4) | 0) {
-    let x0 = x, x1 = x, x2 = x, x3 = x, y0 = y, y1 = y, y2 = y, y3 = y;
-    if (a !== null) { x0 = a[i]; x1 = a[(i + 1) | 0]; x2 = a[(i + 2) | 0]; x3 = a[(i + 3) | 0]; }
-    if (b !== null) { y0 = b[j]; y1 = b[(j + 1) | 0]; y2 = b[(j + 2) | 0]; y3 = b[(j + 3) | 0]; }
-    if (operator === Operator.Add) { x0 += y0; x1 += y1; x2 += y2; x3 += y3; }
-    else if (operator === Operator.Multiply) { x0 *= y0; x1 *= y1; x2 *= y2; x3 *= y3; }
-    else if (operator === Operator.Subtract) { x0 -= y0; x1 -= y1; x2 -= y2; x3 -= y3; }
-    else { x0 /= y0; x1 /= y1; x2 /= y2; x3 /= y3; }
-    out[to] = x0; out[(to + 1) | 0] = x1; out[(to + 2) | 0] = x2; out[(to + 3) | 0] = x3;
+    let x0 = x,
+      x1 = x,
+      x2 = x,
+      x3 = x,
+      y0 = y,
+      y1 = y,
+      y2 = y,
+      y3 = y;
+    if (a !== null) {
+      x0 = a[i];
+      x1 = a[(i + 1) | 0];
+      x2 = a[(i + 2) | 0];
+      x3 = a[(i + 3) | 0];
+    }
+    if (b !== null) {
+      y0 = b[j];
+      y1 = b[(j + 1) | 0];
+      y2 = b[(j + 2) | 0];
+      y3 = b[(j + 3) | 0];
+    }
+    if (operator === Operator.Add) {
+      x0 += y0;
+      x1 += y1;
+      x2 += y2;
+      x3 += y3;
+    } else if (operator === Operator.Multiply) {
+      x0 *= y0;
+      x1 *= y1;
+      x2 *= y2;
+      x3 *= y3;
+    } else if (operator === Operator.Subtract) {
+      x0 -= y0;
+      x1 -= y1;
+      x2 -= y2;
+      x3 -= y3;
+    } else {
+      x0 /= y0;
+      x1 /= y1;
+      x2 /= y2;
+      x3 /= y3;
+    }
+    out[to] = x0;
+    out[(to + 1) | 0] = x1;
+    out[(to + 2) | 0] = x2;
+    out[(to + 3) | 0] = x3;
   }
 };
 

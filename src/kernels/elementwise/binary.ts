@@ -7,7 +7,8 @@ export const POW: Loop = (out, to, end, a, i, di, b, j, dj) => {
   for (; to < end; to++, i = (i + di) | 0, j = (j + dj) | 0) {
     const power = a[i] ** b[j];
     out[to] = power;
-    if (power !== power && (a[i] === 1 || (a[i] === -1 && Math.abs(b[j]) === Infinity))) out[to] = 1;
+    if (power !== power && (a[i] === 1 || (a[i] === -1 && Math.abs(b[j]) === Infinity)))
+      out[to] = 1;
   }
 };
 

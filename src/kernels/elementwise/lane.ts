@@ -88,7 +88,11 @@ function walkOf(a: Strided<number>, slot: Slot): Walk {
  * Takes whole runs. A run of any operand spans the last few axes, so its length divides that of
  * every longer one, and the limits of the other operands never cut it.
  */
-function byShortRuns({ kind, data, offset }: Strided<number>, { extents, strides }: Axes, block: Float64Array): Walk {
+function byShortRuns(
+  { kind, data, offset }: Strided<number>,
+  { extents, strides }: Axes,
+  block: Float64Array,
+): Walk {
   const width = extents.at(-1)!;
   const step = strides.at(-1)!;
   const starts = new Cursor({ extents: extents.slice(0, -1), strides }, offset);
@@ -100,7 +104,17 @@ function byShortRuns({ kind, data, offset }: Strided<number>, { extents, strides
       const start = starts.pass((runs = starts.run((count - done) / width)));
       // A column at a time, so that the inner loop is the long one.
       for (let k = 0; k < width; k++)
-        copyLine(Kind.Float64, block, done + k, width, kind, data, start + k * step, starts.step, runs);
+        copyLine(
+          Kind.Float64,
+          block,
+          done + k,
+          width,
+          kind,
+          data,
+          start + k * step,
+          starts.step,
+          runs,
+        );
     }
     if (repeats) ready = Math.max(ready, count);
     return 0;

@@ -1,19 +1,15 @@
 // The one definition behind the element-wise functions: make a result, and run a loop over the
 // operands. It is called on short rows too, so the common case makes nothing but the result.
 
-import { ShapeError } from '../../core/messages/errors';
-import { show } from '../../core/messages/show';
-import { sameShape } from '../../core/shape/same-shape';
-import { showShape } from '../../core/shape/tower';
-import { openNumbers, output } from '../../core/storage/numeric';
-import { DATA, isArray, LAYOUT, OFFSET, Stored, strided, towerOf } from '../../core/storage/stored';
-import { type Data, type DType } from '../../kernels/dtype';
+import { bufferFor } from '../../core/storage/buffer';
+import { output } from '../../core/storage/numeric';
+import { DATA, LAYOUT, OFFSET, Stored, strided } from '../../core/storage/stored';
+import { BLOCK, type Slot } from '../../kernels/blocks';
+import type { Data, DType } from '../../kernels/dtype';
+import { Kind } from '../../kernels/element';
+import { plains } from '../../kernels/elementwise/lane';
 import { type Loop, runLoop } from '../../kernels/elementwise/run';
 import type { Axes, Strided } from '../../kernels/strided';
-import { plains } from '../../kernels/elementwise/lane';
-import { BLOCK, type Slot } from '../../kernels/blocks';
-import { Kind } from '../../kernels/element';
-import { bufferFor } from '../../core/storage/buffer';
 import { floatDType, type Opened, openOperand, someArray } from './match';
 
 function isRowMajor({ extents, strides }: Axes): boolean {
@@ -36,7 +32,8 @@ const forLoop = <X>(a: Opened<X>): Strided<X> | number => (typeof a === 'number'
 const isReady = (a: Opened<unknown>): boolean =>
   typeof a === 'number' || (a[LAYOUT].isContiguous && a[LAYOUT].kind <= Kind.Float32);
 
-const dataOf = <X>(a: Opened<X>): Data<X> => (typeof a === 'number' ? plains as Data as Data<X> : a[DATA]);
+const dataOf = <X>(a: Opened<X>): Data<X> =>
+  typeof a === 'number' ? (plains as Data as Data<X>) : a[DATA];
 
 const stepOf = (a: Opened<unknown>): number => (typeof a === 'number' ? 0 : 1);
 

@@ -4,15 +4,9 @@ import { ShapeError } from '../../core/messages/errors';
 import { show } from '../../core/messages/show';
 import { sameShape } from '../../core/shape/same-shape';
 import { showShape } from '../../core/shape/tower';
-import { openNumbers, output } from '../../core/storage/numeric';
-import { DATA, isArray, LAYOUT, OFFSET, Stored, strided, towerOf } from '../../core/storage/stored';
-import { type Data, type DType } from '../../kernels/dtype';
-import { type Loop, runLoop } from '../../kernels/elementwise/run';
-import type { Axes, Strided } from '../../kernels/strided';
-import { plains } from '../../kernels/elementwise/lane';
-import { BLOCK, type Slot } from '../../kernels/blocks';
-import { Kind } from '../../kernels/element';
-import { bufferFor } from '../../core/storage/buffer';
+import { openNumbers } from '../../core/storage/numeric';
+import { isArray, type Stored, towerOf } from '../../core/storage/stored';
+import type { DType } from '../../kernels/dtype';
 import { STRETCH } from './operands';
 
 export type Opened<X = number> = Stored<X> | number;
@@ -56,4 +50,3 @@ const allowsFloat32 = (a: Opened): boolean => typeof a === 'number' || a.dtype =
 /** Float32 if every array is. At least one operand is an array. */
 export const floatDType = (a: Opened, b: Opened, c: Opened = 0): DType =>
   allowsFloat32(a) && allowsFloat32(b) && allowsFloat32(c) ? 'float32' : 'float64';
-

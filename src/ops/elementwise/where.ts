@@ -9,8 +9,8 @@ import { type DType, holdsBigInts } from '../../kernels/dtype';
 import { stepOf } from '../../kernels/elementwise/lane';
 import type { Loop } from '../../kernels/elementwise/run';
 import { elementwise } from './elementwise';
-import { firstArray, floatDType, openOperand } from './match';
 import { openMask, truth } from './masks';
+import { firstArray, floatDType, openOperand } from './match';
 import type { DTypeOf, MisfitProblem } from './operands';
 import { checkPlain, isNumeric, type Plain, readerOf } from './plain';
 

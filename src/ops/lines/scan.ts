@@ -1,11 +1,9 @@
 import type { Ar } from '../../core/ar';
 import { checkArguments, checkCallback } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
-import { type AxisProblem, readAxis } from '../../core/shape/axis';
-import { sizeOf } from '../../core/shape/tower';
+import type { AxisProblem } from '../../core/shape/axis';
 import { copied } from '../../core/storage/assemble';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
-import { openNumbers, resultDType } from '../../core/storage/numeric';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
 import {
   checkBuffer,
@@ -17,10 +15,7 @@ import {
   towerOf,
 } from '../../core/storage/stored';
 import { Filling } from '../../core/storage/tabulate';
-import { Kind } from '../../kernels/element';
-import { runningSums } from '../../kernels/elementwise/running-sums';
 import { Cursor } from '../../kernels/strided';
-import { elementwise } from '../elementwise/elementwise';
 import { readLine } from './line';
 
 /**
@@ -39,10 +34,7 @@ export function scan<L extends number, X, S, Axis extends number>(
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
   f: (accumulated: X, x: X) => X,
 ): Ar<L, X, S>;
-export function scan(
-  value: unknown,
-  axis: unknown,
-  f: Step): unknown {
+export function scan(value: unknown, axis: unknown, f: Step): unknown {
   checkArguments('scan', arguments, 3);
   const a = openAtLevel('scan', value);
   const [length, width] = readLine(a, axis);

@@ -110,7 +110,9 @@ test.each([3, 40])('rows and columns of %i, broadcast, stay in step over many bl
   const plane = stretched([31, width], ([j, k]) => 2 + ((j + k) % 4));
   expectSame(
     clip(row, column, plane),
-    define(shape, 'float64', ([i, j, k]) => Math.min(Math.max(k % 7, (i * j) % 5), 2 + ((j + k) % 4))),
+    define(shape, 'float64', ([i, j, k]) =>
+      Math.min(Math.max(k % 7, (i * j) % 5), 2 + ((j + k) % 4)),
+    ),
   );
 });
 
