@@ -3,6 +3,7 @@ export { squeeze, unsqueeze } from './ops/axes/squeeze';
 export { flatten } from './ops/axes/flatten';
 export { split } from './ops/axes/split';
 export { roll } from './ops/axes/roll';
+export type { StridedSize } from './nat/strided-size';
 
 // Selecting and placing
 export { gather } from './ops/select/gather';

@@ -48,19 +48,34 @@ type StridedText<Extent, Window, Stride> = '?' extends Extent | Window | Stride
         Stride
       >;
 
+/** As for `DimAdd`, this is stuck where an operand is a type parameter, so that the name stays. */
+type Way<Extent, Window, Stride> = [Stride] extends [1]
+  ? 'adjacent'
+  : [Extent] extends [never]
+    ? 'adjacent'
+    : [Window] extends [never]
+      ? 'adjacent'
+      : 'apart';
+
+type Settled<Text extends string> = SizeOf<Text> extends infer N extends number ? N : never;
+
 /**
+ * How many places a window has along an axis when it moves by a stride:
  * `floor((Extent - Window) / Stride) + 1`. It is exact for literals, and for named sizes where the
- * stride divides the coefficient of every name. Otherwise it is `number`.
+ * stride divides the coefficient of every name. Otherwise it is `number`. Use it to write down a
+ * size that depends on a type parameter.
+ *
+ * @example
+ * ```ts
+ * const places: StridedSize<7, 3, 2> = 3;
+ * windows(zeros([7]), [3], { stride: [2] }).shape[0] === places; // => true
+ * ```
  */
-export type StridedSize<Extent, Window, Stride> = [Stride] extends [1]
-  ? // With no division to do, type parameters survive.
-    [Window] extends [1]
-    ? Extent
-    : DimSub<DimAdd<Extent, 1>, Window>
-  : SizeOf<StridedText<TextOf<Extent>, TextOf<Window>, TextOf<Stride>>> extends infer Size extends
-        number
-    ? Size
-    : never;
+export type StridedSize<Extent, Window, Stride> = {
+  // With no division to do, type parameters survive.
+  adjacent: [Window] extends [1] ? Extent : DimSub<DimAdd<Extent, 1>, Window>;
+  apart: Settled<StridedText<TextOf<Extent>, TextOf<Window>, TextOf<Stride>>>;
+}[Way<Extent, Window, Stride>];
 
 /** `floor((extent - window) / stride) + 1`, for a window that fits and a stride of at least 1. */
 export const stridedSize = (extent: number, window: number, stride: number): number =>

@@ -4,7 +4,7 @@
 import { BLOCK, Blocks } from '../blocks';
 import { copyLine } from '../copy';
 import type { Data } from '../dtype';
-import { Kind, readNumber, writeNumber } from '../element';
+import { Kind } from '../element';
 import { Cursor, merge, rowMajor, type Strided } from '../strided';
 
 /** Rows that are shorter are copied a column at a time, in groups that stay in the cache. */
@@ -77,31 +77,51 @@ export function gatherSlices(
   return true;
 }
 
-/** The branches look alike on purpose: see element.ts. */
+/** Two elements a turn, which halves what the engine checks about the buffers. */
 function pickElements(
-  { kind, target, pitch, source, extent, stride }: Picking,
+  picking: Picking,
   to: number,
   from: number,
   picks: Float64Array,
   k: number,
   end: number,
 ): boolean {
-  for (; k < end; k++, to = (to + pitch) | 0) {
-    const i = picks[k] | 0;
-    if (i !== picks[k] || i < 0 || i >= extent) return false;
-    const position = (from + Math.imul(i, stride)) | 0;
-    if (kind === Kind.Float64) target[to] = source[position];
-    else if (kind === Kind.Float32) target[to] = source[position];
-    else if (kind >= Kind.BigInt) target[to] = source[position];
-    else
-      writeNumber(
-        kind,
-        target as Data<number>,
-        to,
-        readNumber(kind, source as Data<number>, position),
-      );
+  const { kind, target, source } = picking;
+  const pitch = picking.pitch | 0;
+  const extent = picking.extent >>> 0;
+  const stride = picking.stride | 0;
+  for (to |= 0, from |= 0, k |= 0, end |= 0; k < end - 1; k = (k + 2) | 0) {
+    const x = picks[k];
+    const y = picks[(k + 1) | 0];
+    const i = x | 0;
+    const j = y | 0;
+    if (i !== x || j !== y || i >>> 0 >= extent || j >>> 0 >= extent) return false;
+    const p = (from + Math.imul(i, stride)) | 0;
+    const q = (from + Math.imul(j, stride)) | 0;
+    const next = (to + pitch) | 0;
+    if (kind === Kind.Float64) {
+      const second = source[q];
+      target[to] = source[p];
+      target[next] = second;
+    } else if (kind === Kind.Float32) {
+      const second = source[q];
+      target[to] = source[p];
+      target[next] = second;
+    } else {
+      move(kind, target, to, source, p);
+      move(kind, target, next, source, q);
+    }
+    to = (next + pitch) | 0;
   }
-  return true;
+  return pickRows(picking, to, from, picks, k, end, 1, 1);
+}
+
+/** The branches look alike on purpose: see element.ts. */
+function move(kind: Kind, target: Data, to: number, source: Data, from: number): void {
+  if (kind === Kind.Uint8) target[to] = source[from];
+  else if (kind === Kind.Signed) target[to] = source[from];
+  else if (kind === Kind.Unsigned) target[to] = source[from];
+  else target[to] = source[from];
 }
 
 function pickRows(

@@ -17,7 +17,7 @@ export function countTrue({ data, offset, extents, strides }: Strided): number {
 }
 
 /** Fills `out` with the indices of the true elements, which it has just room for. */
-export function listTrue(out: Float64Array, { data, offset, strides }: Strided): void {
+export function listTrue(out: Int32Array, { data, offset, strides }: Strided): void {
   const count = out.length | 0;
   const step = strides[0] | 0;
   for (

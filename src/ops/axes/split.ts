@@ -14,12 +14,10 @@ import { positive, type PositiveProblem } from '../parts/steps';
 import { type HasAxesProblem, openWithAxes } from './level';
 import { type ExtentAt, spliced, type Spliced } from './splice';
 
-type SplitProblem<E, Axis, Count> = Or<
-  PositiveProblem<'count', Count>,
+type SplitProblem<E, Axis, Count> =
   Divides<Count, ExtentAt<E, Axis>> extends true
     ? never
-    : `cannot split axis ${Show<Axis>} of size ${Show<ExtentAt<E, Axis>>} into ${Show<Count>} equal parts`
->;
+    : `cannot split axis ${Show<Axis>} of size ${Show<ExtentAt<E, Axis>>} into ${Show<Count>} equal parts`;
 
 /** A tuple, or a list if the count is unknown or above 64. */
 type Repeated<Part, Count, Done extends unknown[] = []> =
@@ -50,7 +48,10 @@ type PartShape<S, Axis, Count> = Respell<
 export function split<L extends number, X, S, Axis extends number, Count extends number>(
   a: Unrefuted<Ar<L, X, S>, HasAxesProblem<'split', L>>,
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
-  count: Proved<Count, SplitProblem<Extents<S>, AxisOf<Axis, Extents<S>>, Count>>,
+  count: Proved<
+    Count,
+    Or<PositiveProblem<'count', Count>, SplitProblem<Extents<S>, AxisOf<Axis, Extents<S>>, Count>>
+  >,
 ): Repeated<Ar<L, X, PartShape<S, AxisOf<Axis, Extents<S>>, Count>>, Count>;
 export function split(value: unknown, given: unknown, parts: unknown): unknown {
   checkArguments('split', arguments, 3);

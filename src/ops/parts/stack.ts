@@ -9,6 +9,7 @@ import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { contiguous, isArray, LAYOUT } from '../../core/storage/stored';
+import type { IsOpen } from '../../nat/tuple';
 import { type NewAxisOf, type NewAxisProblem, spliced, type Spliced } from '../axes/splice';
 import { unnested } from '../cells/unnest';
 import type { Option, OptionsProblem, OrElse, Trailing } from './trailing';
@@ -27,7 +28,15 @@ type StackProblem<List extends Arrays> = List extends readonly []
       }>
     : LevelProblem<'stack', List[number]['level']>;
 
-type Stacked<Count, E, Axis> = Spliced<E, NewAxisOf<Axis, E>, 0, [Count]>;
+/** The first axis needs no rank, so the shape may be a type parameter. */
+type Stacked<Count, E, Axis> = [Axis] extends [0]
+  ? Prefixed<Count, E>
+  : Spliced<E, NewAxisOf<Axis, E>, 0, [Count]>;
+
+type Prefixed<Count, E> =
+  IsOpen<E> extends true ? number[] : E extends unknown[] ? [Count, ...E] : never;
+
+type PlaceProblem<Axis, E> = [Axis] extends [0] ? never : NewAxisProblem<Axis, E>;
 
 type ElementOf<A> = A extends Iterable<infer X> ? X : never;
 
@@ -37,7 +46,7 @@ type StackAxis<Options> = OrElse<Option<Options, 'axis'>, 0>;
 type StackOptionsProblem<Options, E> =
   IsLiteral<Options> extends true
     ? `in stack, the options are written { axis }, not ${Show<Options>}`
-    : Or<OptionsProblem<'stack', Options, 'axis'>, NewAxisProblem<StackAxis<Options>, E>>;
+    : Or<OptionsProblem<'stack', Options, 'axis'>, PlaceProblem<StackAxis<Options>, E>>;
 
 /**
  * Joins arrays of one shape along a new axis, which is axis `axis` of the result, or else the

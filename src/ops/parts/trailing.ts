@@ -10,11 +10,12 @@ export type Trailing<Given extends unknown[], Problem> = [Problem] extends [neve
   : [given: Unrefuted<Given[0], Problem>];
 
 /** One of the options, with `undefined` among its types if it may be missing. */
-export type Option<Options, Name> = Options extends object
-  ? Name extends keyof Options
-    ? Options[Name]
-    : undefined
-  : undefined;
+export type Option<Options, Name> = NotAny<
+  Options extends object ? (Name extends keyof Options ? Options[Name] : undefined) : undefined
+>;
+
+/** An `any` would pass for the default. */
+type NotAny<T> = unknown extends T ? unknown : T;
 
 /** `Given`, with `Default` in the place of `undefined`. */
 export type OrElse<Given, Default> = Given extends undefined ? Default : Given;

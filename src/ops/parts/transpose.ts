@@ -28,13 +28,15 @@ type Permuted<E, Axes> = Axes extends undefined
     : Widened<E>;
 
 /** Where the axes may be left out, only the extents on which both cases agree are known. */
-type Transposed<E, Axes> = [Axes] extends [undefined]
-  ? Permuted<E, undefined>
-  : IsUnion<Exclude<Axes, undefined>> extends true
-    ? Widened<E>
-    : undefined extends Axes
-      ? Agreed<Permuted<E, undefined>, Permuted<E, Exclude<Axes, undefined>>>
-      : Permuted<E, Axes>;
+type Transposed<E, Axes> = unknown extends Axes
+  ? Widened<E>
+  : [Axes] extends [undefined]
+    ? Permuted<E, undefined>
+    : IsUnion<Exclude<Axes, undefined>> extends true
+      ? Widened<E>
+      : undefined extends Axes
+        ? Agreed<Permuted<E, undefined>, Permuted<E, Exclude<Axes, undefined>>>
+        : Permuted<E, Axes>;
 
 type Agreed<A, B> = { [K in keyof A]: Same<A[K], Item<B, K>> extends true ? A[K] : number };
 

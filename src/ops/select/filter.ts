@@ -11,10 +11,11 @@ import { level1, respell, showShape } from '../../core/shape/tower';
 import { unpacked } from '../../core/storage/assemble';
 import { openNumbers, output } from '../../core/storage/numeric';
 import { DATA, LAYOUT, type Stored, strided, towerOf, view } from '../../core/storage/stored';
+import { NE } from '../../kernels/elementwise/binary';
 import { countTrue, listTrue } from '../../kernels/select/mask';
 import type { Item } from '../../nat/tuple';
 import { type HasAxesProblem, openWithAxes } from '../axes/level';
-import { mapped } from '../map';
+import { compared } from '../elementwise/order';
 import type { Trailing } from '../parts/trailing';
 import { gathered } from './gather';
 import { checkNewName, type NewNameProblem, type NewSize } from './new-size';
@@ -35,13 +36,13 @@ function truePlaces(operation: string, mask: Stored): Stored<number> {
       `${operation} needs a mask of booleans, not ${show(misfit)}: make one with eq, lt or map`,
     );
   }
-  const places = output(respell(towerOf(mask), [count]), 'float64');
-  listTrue(places[DATA] as Float64Array, flags);
+  const places = output(respell(towerOf(mask), [count]), 'int32');
+  listTrue(places[DATA] as Int32Array, flags);
   return places;
 }
 
 /**
- * The proved indices at which a mask of one axis is true, in order. Of numbers, it gives the
+ * The proved indices at which a mask of one axis is true, in order, as int32. Of numbers, it gives the
  * indices of those that are not zero. `name` names the new size, as `dim` does. The cost is the size
  * of the mask.
  *
@@ -61,20 +62,15 @@ export function nonzero(value: unknown, name?: unknown): unknown {
   const mask = openOneAxis('nonzero', 'a mask', value);
   checkNewName(name);
   const [first] = mask;
-  return truePlaces(
-    'nonzero',
-    typeof first === 'boolean'
-      ? mask
-      : mapped('nonzero', openNumbers('nonzero', mask), (x) => x !== 0),
-  );
+  const flags =
+    typeof first === 'boolean' ? mask : compared('nonzero', NE, openNumbers('nonzero', mask), 0);
+  return truePlaces('nonzero', flags);
 }
 
-type MaskProblem<S, M extends number, T> = Or<
-  OneAxisProblem<'filter', 'a mask', M, T>,
+type MaskProblem<S, T> =
   FirstAxisDiffers<S, T> extends true
     ? `cannot filter shape ${Show<S>} by a mask of shape ${Show<T>}: the first axes differ`
-    : never
->;
+    : never;
 
 /**
  * The slices along the first axis at which a mask of one axis is true, as a copy. `name` names the
@@ -97,7 +93,7 @@ export function filter<
   const Given extends [name?: string] = [],
 >(
   a: Unrefuted<Ar<L, X, S>, HasAxesProblem<'filter', L>>,
-  mask: Proved<Ar<M, boolean, T>, MaskProblem<S, M, T>>,
+  mask: Proved<Ar<M, boolean, T>, Or<OneAxisProblem<'filter', 'a mask', M, T>, MaskProblem<S, T>>>,
   ...name: Trailing<Given, NewNameProblem<Given[0]>>
 ): Ar<L, X, WithFirst<S, NewSize<Given[0]>>>;
 export function filter(value: unknown, given: unknown, name?: unknown): unknown {

@@ -17,12 +17,15 @@ type Component<I> = I extends readonly [infer Only] ? Only : I;
 export type IndicesProblem<I, Extent, Axis> = ProofProblem<Component<I>, Extent, Show<Axis>>;
 
 type ProofProblem<I, Extent, Axis extends string> = [I] extends [object]
-  ? None<ComponentProblem<I, Extent, Axis>> extends true
+  ? BoundProblem<I, Extent, Axis>
+  : never;
+
+type BoundProblem<I, Extent, Axis extends string> =
+  None<ComponentProblem<I, Extent, Axis>> extends true
     ? never
     : true extends Is<I, Fin<number>> | Is<number, Extent>
       ? never
-      : WithRemedy<ComponentProblem<I, Extent, Axis>>
-  : never;
+      : WithRemedy<ComponentProblem<I, Extent, Axis>>;
 
 type WithRemedy<Problem> = Problem extends `${infer Reason}: use ${string}`
   ? `${Reason}: map(indices, Number) leaves the check to run time`

@@ -19,13 +19,13 @@ import {
   type WithFirst,
 } from './one-axis';
 
+type ScatterProblem<S, K> =
+  FirstAxisDiffers<S, K> extends true
+    ? `cannot scatter values of shape ${Show<S>} by indices of shape ${Show<K>}: the first axes differ`
+    : never;
+
 type ValuesProblem<Values, K> = Values extends { level: infer L extends number; shape: infer S }
-  ? Or<
-      HasAxesProblem<'scatterAdd', L>,
-      FirstAxisDiffers<S, K> extends true
-        ? `cannot scatter values of shape ${Show<S>} by indices of shape ${Show<K>}: the first axes differ`
-        : never
-    >
+  ? Or<HasAxesProblem<'scatterAdd', L>, ScatterProblem<S, K>>
   : never;
 
 /** A plain number stands for an array like the indices. */

@@ -16,7 +16,7 @@ test('filter keeps the slices at the indices that nonzero gives', () =>
     const name = oneOf(g, [undefined, 'k']);
     expectSame(
       nonzero(mask.array, name),
-      new Model(atLevelOf(mask.shape, [kept.length]), 'float64', kept),
+      new Model(atLevelOf(mask.shape, [kept.length]), 'int32', kept),
     );
     expectSame(
       filter(x.array, mask.array, name),

@@ -94,6 +94,7 @@ test.each([
     scatterAdd(3, indices, picked),
     define([3, width], 'float64', ([i, j]) => counts[i] * (i + 3 * j)),
   );
+  expect([...scatterAdd(3, indices, 1)]).toEqual(counts);
 });
 
 test('they take the indices that argmin and iota give for one axis', () => {
@@ -135,15 +136,18 @@ test.each([
   [0.5, 'index 0.5 for axis 0 is not an integer'],
   [NaN, 'index NaN for axis 0 is not an integer'],
 ])('every loop refuses the index %d', (i, words) => {
-  const indices = vector([0, i]);
+  for (const place of upTo(5)) expectRefused(vector([0, 1, 2, 1, 0].with(place, i)), words);
+});
+
+function expectRefused(indices, words) {
   for (const width of [0, 1, 3, 50]) {
     for (const dtype of ['float64', 'float32', 'uint8', 'generic'])
       expectRefusal(() => gather(astype(zeros([3, width]), dtype), 0, indices), IndexError, words);
     expectRefusal(() => gather(nest(zeros([3, width]), 1), 0, indices), IndexError, words);
-    expectRefusal(() => scatterAdd(3, indices, zeros([2, width])), IndexError, words);
+    expectRefusal(() => scatterAdd(3, indices, zeros([5, width])), IndexError, words);
   }
   expectRefusal(() => scatterAdd(3, indices, 1), IndexError, words);
-});
+}
 
 refuses(IndexError, [
   [() => gather(zeros([2, 0]), -1, zeros(1)), 'index 0 is out of bounds for axis 1 of size 0'],

@@ -14,6 +14,7 @@ import {
   pool,
   slice,
   stack,
+  type StridedSize,
   transpose,
   windows,
   zeros,
@@ -118,6 +119,20 @@ function perhapsTransposed(same?: readonly [0, 1], swapped?: readonly [1, 0]) {
 }
 perhapsTransposed();
 
+function untyped(json: string) {
+  expectType<Numbers<[number, number]>>(transpose(a, JSON.parse(json)));
+  expectType<Numbers<[number, number, number]>>(stack([a], JSON.parse(json)));
+  expectType<Numbers<[number, number, number]>>(stack([a], { axis: JSON.parse(json) }));
+  expectType<Numbers<[number, number]>>(pool(a, [2, 2], max, JSON.parse(json)));
+  expectType<Numbers<[1, 1]>>(slice(a, [0, 0], [1, 1], JSON.parse(json)));
+}
+expectType<(json: string) => void>(untyped);
+
+function anyRank<S extends number[]>(x: Numbers<S>) {
+  return stack([x, x]);
+}
+expectType<Numbers<[2, 4, 6]>>(anyRank(a));
+
 expectType<Numbers<[6, 4]>>(transpose(a, undefined));
 expectType<Numbers<[4, 6]>>(transpose<2, number, [4, 6], [0, 1]>(a, [0, 1]));
 expectType<Numbers<[6, 4]>>(along(a, [0, 1], transpose));
@@ -128,6 +143,8 @@ function generic<M extends number, N extends number>(x: Numbers<[M, N]>, row: Nu
   expectType<Numbers<[M, N, 2]>>(stack([x, x], { axis: -1 }));
   expectType<Numbers<[2, N]>>(slice(x, [0, 0], [2, x.shape[1]], { step: [2, 1] }));
   expectType<Numbers<[1, 2]>>(slice(x, [0, 0], [1, 2], { step: [x.shape[0], 1] }));
-  return pool(x, [3, 1], max, { stride: [2, 1] });
+  const peaks = pool(x, [3, 1], max, { stride: [2, 1] });
+  expectType<Numbers<[StridedSize<M, 3, 2>, N]>>(peaks);
+  return peaks;
 }
 expectType<Numbers<[1, 6]>>(generic(a, zeros([1, 6])));

@@ -3,6 +3,7 @@ import {
   type AnyAr,
   type Ar,
   argmin,
+  argsort,
   array,
   dim,
   type Dim,
@@ -10,6 +11,8 @@ import {
   fill,
   filter,
   type Fin,
+  finAdd,
+  gt,
   gather,
   iota,
   map,
@@ -65,6 +68,22 @@ expectError(gather(a, 3, iota(2)));
 expectError(gather(zeros([[2, 2]]), 0, zeros(1)));
 // The compiler says: Ar<1, boolean, 2>
 expectError(gather(a, 0, fill(2, 1 < unknown)));
+
+const scores = zeros([n]);
+expectType<Ar<2, number, [Dim<'n'>, 3]>>(gather(zeros([n, 3]), 0, argsort(scores, 0)));
+expectType<Ar<2, number, [Dim<'k'>]>>(filter(scores, gt(scores, 0), 'k'));
+// The compiler says: an index below n is not an index for axis 1 of size 3
+expectError(gather(zeros([n, 3]), 1, argsort(scores, 0)));
+
+// A `Below` fits every axis that is long enough.
+const next = map(iota(2), (i) => finAdd(i, 1));
+expectType<Ar<2, number, [2, 2, 4]>>(gather(a, 1, next));
+expectType<Ar<2, number, [2, 3, 2]>>(gather(a, 2, next));
+expectType<Ar<1, number, 5>>(scatterAdd(5, next, 1));
+// The compiler says: an index below 3 is not proved to be in bounds for axis 0 of size 2: map(
+expectError(gather(a, 0, next));
+// The compiler says: an index below 3 is not proved to be in bounds for axis 0 of size n
+expectError(scatterAdd(n, next, 1));
 
 // scatterAdd
 
@@ -144,9 +163,9 @@ function generic<N extends number, D extends number, K extends number>(
   expectType<Ar<2, number, [Dim<'m'>, D]>>(filter(points, keep, 'm'));
   expectType<Ar<1, Fin<N>, number>>(nonzero(keep));
   expectType<Ar<2, number, [number]>>(unique(points));
-  // The compiler says: Ar<2, Fin<K>, [N]>
+  // The compiler says: BoundProblem<Fin<K>, N, "0">
   expectError(gather(points, 0, nearest));
-  // The compiler says: Ar<1, boolean, N>
+  // The compiler says: MaskProblem<[K, D], N>
   expectError(filter(sums, keep));
 }
 generic(
