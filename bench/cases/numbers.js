@@ -19,15 +19,16 @@ const rows = (label, prepare) =>
     prepare: () => prepare(shape),
   }));
 
-/** Each function is given two random arrays. numpy-ts's indices are bigints. */
+/** numpy-ts gives bigints for indices. */
+const asNumbers = (peer) => ({ ...peer, values: () => [peer.values()].flat().map(Number) });
+
+/** Each function is given two random arrays. */
 const direct = (label, ours, byHand, theirs, dtype = 'float64') =>
   rows(dtype === 'float64' ? label : `${label}, ${dtype}`, (shape) => {
     const [a, b] = [input(shape, dtype), input(shape, dtype)];
-    const peer = theirs && numpy(theirs, a, b);
-    const values = () => [peer.values()].flat().map(Number);
     return {
       ours: () => ours(a.array, b.array),
-      peers: [loop(() => byHand(a.data, b.data)), ...(peer ? [{ ...peer, values }] : [])],
+      peers: [loop(() => byHand(a.data, b.data)), ...(theirs ? [asNumbers(numpy(theirs, a, b))] : [])],
     };
   });
 
@@ -144,10 +145,16 @@ export default [
     (a) => a.slice().sort(),
     (x, _, spent) => np.sort(spent(x.ravel())),
   ),
-  ...direct(
-    'argsort',
-    (a) => la.argsort(flat(a), 0),
-    loops.argsort,
-    (x, _, spent) => np.argsort(spent(x.ravel())),
-  ),
+  // The time to beat is that of sorting the values. A sort with a comparator checks the indices.
+  ...rows('argsort', (shape) => {
+    const a = input(shape);
+    const peer = numpy((x, spent) => np.argsort(spent(x.ravel())), a);
+    return {
+      ours: () => la.argsort(flat(a.array), 0),
+      peers: [
+        { ...loop(() => a.data.slice().sort()), values: () => loops.argsort(a.data) },
+        asNumbers(peer),
+      ],
+    };
+  }),
 ];

@@ -2,10 +2,14 @@
 // from -0, which leaves its first term as it is.
 
 import type { Data } from '../dtype';
+import { ADD } from './arithmetic';
 import type { Loop } from './run';
 
+/** A narrower row does not repay a call of another loop. */
+const WIDE = 32;
+
 /** Sums along an axis of `length` elements, each `width` after the last in row-major order. */
-export const runningSums = (length: number, width: number): Loop => {
+export function runningSums(length: number, width: number): Loop {
   const totals = new Float64Array(width);
   const loop = width === 1 ? alongRows : downColumns;
   let done = 0;
@@ -13,7 +17,7 @@ export const runningSums = (length: number, width: number): Loop => {
     loop(out, to, end, a, i, di, totals, done % (length * width), length * width);
     done += end - to;
   };
-};
+}
 
 /** The sums start again after each `period` elements, of which `done` came in earlier blocks. */
 type Sums = (
@@ -37,8 +41,15 @@ const downColumns: Sums = (out, to, end, a, i, di, totals, done, period) => {
   for (let column = (done % width) | 0; to < end; column = 0) {
     if (done === 0) for (let k = 0; k < width; k++) totals[k] = -0;
     const count = Math.min(end - to, width - column) | 0;
-    for (const stop = to + count; to < stop; to++, column++, i = (i + di) | 0)
-      out[to] = totals[column] += a[i];
+    if (done >= width && width >= WIDE && out instanceof Float64Array) {
+      // Nothing was rounded in the row above, so it serves as the totals.
+      ADD(out, to, to + count, out, to - width, 1, a, i, di, a, 0, 0);
+      to += count;
+      i = (i + count * di) | 0;
+    } else {
+      for (const stop = to + count; to < stop; to++, column++, i = (i + di) | 0)
+        out[to] = totals[column] += a[i];
+    }
     if ((done += count) === period) done = 0;
   }
 };

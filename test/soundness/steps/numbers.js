@@ -14,8 +14,8 @@ export default function steps({ below, oneIn, pick, zeros, size, nearly }) {
         `pow(exp(x), ${y})`,
         `maximum(sub(1, x), ${y})`,
         `clip(0, x, ${y})`,
-        `where(lt(x, ${y}), 1, x)`,
-        `where(eq(0, x), x, ${y})`,
+        `where(lt(x, ${y}), 1, 0)`,
+        `where(eq(0, x), 1, ${y})`,
       ]);
       return { code, shape, rejected: shape.extents.some((x, i) => !same(x, other.extents[i])) };
     },

@@ -96,10 +96,13 @@ expectType<Matrix>(add<number, Matrix>(1, a));
 export const double = <A extends AnyAr<number>>(x: A) => mul(x, 2);
 export const logistic = <A extends AnyAr<number>>(x: A) => div(1, add(1, exp(neg(x))));
 export const blend = <A extends AnyAr<number>>(x: A, y: A) => clip(add(sub(1, x), mul(x, y)), 0, y);
+export const anyLevel = <L extends number, S>(x: Ar<L, number, S>): Ar<L, number, S> =>
+  sub(exp(mul(x, 2)), x);
 export const relu = <S extends Shape>(x: Ar<2, number, S>): Ar<2, number, S> => maximum(x, 0);
 export const scale = <N extends number>(k: N, x: Ar<1, number, N>) => sub(k, mul(x, k));
 expectType<Matrix>(double(a));
 expectType<Matrix>(logistic(a));
 expectType<Matrix>(blend(a, a));
+expectType<Matrix>(anyLevel(a));
 expectType<Matrix>(relu(a));
 expectType<Ar<1, number, 3>>(scale(3, zeros(3)));
