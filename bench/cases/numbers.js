@@ -28,7 +28,10 @@ const direct = (label, ours, byHand, theirs, dtype = 'float64') =>
     const [a, b] = [input(shape, dtype), input(shape, dtype)];
     return {
       ours: () => ours(a.array, b.array),
-      peers: [loop(() => byHand(a.data, b.data)), ...(theirs ? [asNumbers(numpy(theirs, a, b))] : [])],
+      peers: [
+        loop(() => byHand(a.data, b.data)),
+        ...(theirs ? [asNumbers(numpy(theirs, a, b))] : []),
+      ],
     };
   });
 

@@ -1,6 +1,6 @@
 // Whole-array measures of spread and of rank.
 
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkArguments, type Position, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { type IsLiteral, show, type Show } from '../../core/messages/show';
@@ -39,7 +39,7 @@ function varianceOf(operation: string, value: unknown, { ddof = 0 }: { ddof?: un
  * ```
  */
 export function variance<I extends number = never>(
-  a: AnyAr<number>,
+  a: SomeAr<number>,
   options?: { ddof?: number } | Position<I>,
 ): number;
 export function variance(a: unknown): number {
@@ -55,7 +55,7 @@ export function variance(a: unknown): number {
  * ```
  */
 export function std<I extends number = never>(
-  a: AnyAr<number>,
+  a: SomeAr<number>,
   options?: { ddof?: number } | Position<I>,
 ): number;
 export function std(a: unknown): number {
@@ -102,7 +102,7 @@ function quantileOf(a: Stored<number>, q: number): number {
  * ```
  */
 export function quantile<Q extends number>(
-  a: AnyAr<number>,
+  a: SomeAr<number>,
   q: Unrefuted<Q, FractionProblem<Q>>,
 ): number;
 export function quantile(value: unknown, q: unknown): number {

@@ -38,18 +38,19 @@ type Common<S, T> = true extends IsOpen<Extents<S>> | IsOpen<Extents<T>>
   ? number[]
   : CommonExtents<Extents<S>, Extents<T>>;
 
-type ExtentsProblem<E, F, S, T> = E extends [...infer ERest, infer A]
+/** The last pair of sizes that do not fit, or `null`. */
+type Clash<E, F> = E extends [...infer ERest, infer A]
   ? F extends [...infer FRest, infer B]
     ? (PlainlyFit<A, B> extends true ? false : Differ<A, B>) extends true
-      ? `cannot broadcast shapes ${Show<S>} and ${Show<T>}: sizes ${Show<A>} and ${Show<B>} differ, and neither is 1`
-      : ExtentsProblem<ERest, FRest, S, T>
-    : never
-  : never;
+      ? [A, B]
+      : Clash<ERest, FRest>
+    : null
+  : null;
 
-/** A wrong level is reported by itself. */
-type BroadcastProblem<L, S, M, T> = 2 extends L & M
-  ? ExtentsProblem<Extents<S>, Extents<T>, S, T>
-  : never;
+type BroadcastProblem<S, T> =
+  Clash<Extents<S>, Extents<T>> extends [infer A, infer B]
+    ? `cannot broadcast shapes ${Show<S>} and ${Show<T>}: sizes ${Show<A>} and ${Show<B>} differ, and neither is 1`
+    : never;
 
 /**
  * Both arrays as views of their common shape, by NumPy's rule: axes are matched from the last, and
@@ -65,7 +66,7 @@ type BroadcastProblem<L, S, M, T> = 2 extends L & M
  */
 export function broadcast<L extends number, X, S, M extends number, Y, T>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'broadcast', L>>,
-  b: Proved<Unrefuted<Ar<M, Y, T>, LevelProblem<'broadcast', M>>, BroadcastProblem<L, S, M, T>>,
+  b: Unrefuted<Proved<Ar<M, Y, T>, BroadcastProblem<S, T>>, LevelProblem<'broadcast', M>>,
 ): [ArrayOf<2, X, Common<S, T>>, ArrayOf<2, Y, Common<S, T>>];
 export function broadcast(a: unknown, b: unknown): unknown {
   checkArguments('broadcast', arguments, 2);

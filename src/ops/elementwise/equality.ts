@@ -1,6 +1,6 @@
 // Comparing elements for equality, to give arrays of booleans.
 
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
@@ -15,7 +15,8 @@ import { checkPlain, isNumeric, isPlain, type Plain, readerOf } from './plain';
 const ONE_STRING = 'cannot compare a string with a number or a boolean';
 
 /** Whether the elements are strings: `true`, `false`, or either. */
-type HoldsStrings<A> = A extends AnyAr<infer X> ? HoldsStrings<X> : A extends string ? true : false;
+type HoldsStrings<A> =
+  A extends SomeAr<infer X> ? HoldsStrings<X> : A extends string ? true : false;
 
 type StringProblem<A, B> = [HoldsStrings<A>, HoldsStrings<B>] extends [true, false] | [false, true]
   ? typeof ONE_STRING

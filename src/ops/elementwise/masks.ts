@@ -1,6 +1,6 @@
 // Arrays of booleans, and their reductions.
 
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import { show } from '../../core/messages/show';
 import { DATA, elementAt, LAYOUT, OFFSET, open, type Stored } from '../../core/storage/stored';
@@ -49,7 +49,7 @@ function includes(operation: string, value: unknown, wanted: boolean): boolean {
  * toNested(along(positive, [1], all)); // => [true, false]
  * ```
  */
-export function all(mask: AnyAr<boolean>): boolean {
+export function all(mask: SomeAr<boolean>): boolean {
   checkArguments('all', arguments, 1, BY_AXIS);
   return !includes('all', mask, false);
 }
@@ -62,7 +62,7 @@ export function all(mask: AnyAr<boolean>): boolean {
  * any(lt(vector([1, -2, 3]), 0)); // => true
  * ```
  */
-export function any(mask: AnyAr<boolean>): boolean {
+export function any(mask: SomeAr<boolean>): boolean {
   checkArguments('any', arguments, 1, BY_AXIS);
   return includes('any', mask, true);
 }
@@ -75,7 +75,7 @@ export function any(mask: AnyAr<boolean>): boolean {
  * count(eq(vector([3, 1, 3]), 3)); // => 2
  * ```
  */
-export function count(mask: AnyAr<boolean>): number;
+export function count(mask: SomeAr<boolean>): number;
 export function count(value: unknown): number {
   checkArguments('count', arguments, 1, BY_AXIS);
   const mask = openMask('count', value);

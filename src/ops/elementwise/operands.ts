@@ -4,13 +4,13 @@
 // stuck on one of them, but inference reads constraints. So each operand `A` comes with a type
 // parameter `DA` that is inferred from its dtype, and is `never` if it is a plain value.
 
-import type { AnyAr, Ar } from '../../core/ar';
+import type { AnyAr, Ar, SomeAr } from '../../core/ar';
 import type { Proved } from '../../core/messages/check';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
 import type { DType } from '../../kernels/dtype';
 import type { IsSize } from '../../nat/logic';
 
-export type Operand<X = number> = AnyAr<X> | X;
+export type Operand<X = number> = SomeAr<X> | X;
 
 /** Lets any operand be asked for its level and shape. Those of a plain value are `unknown`. */
 interface Fields {

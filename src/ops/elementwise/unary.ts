@@ -1,6 +1,6 @@
 // Functions of each element of one array.
 
-import type { AnyAr, Ar } from '../../core/ar';
+import type { Ar, SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import { openNumbers, resultDType } from '../../core/storage/numeric';
 import type { Stored } from '../../core/storage/stored';
@@ -34,7 +34,7 @@ function unary(operation: string, loop: Loop, value: unknown): Stored {
  * toNested(abs(vector([-2, 3]))); // => [2, 3]
  * ```
  */
-export function abs<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function abs<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function abs(a: unknown): unknown {
   checkArguments('abs', arguments, 1);
   return unary('abs', ABS, a);
@@ -48,7 +48,7 @@ export function abs(a: unknown): unknown {
  * toNested(neg(vector([-2, 3]))); // => [2, -3]
  * ```
  */
-export function neg<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function neg<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function neg(a: unknown): unknown {
   checkArguments('neg', arguments, 1);
   return unary('neg', NEG, a);
@@ -63,7 +63,7 @@ export function neg(a: unknown): unknown {
  * toNested(sign(vector([-2, 0, 3]))); // => [-1, 0, 1]
  * ```
  */
-export function sign<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function sign<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function sign(a: unknown): unknown {
   checkArguments('sign', arguments, 1);
   return unary('sign', SIGN, a);
@@ -77,7 +77,7 @@ export function sign(a: unknown): unknown {
  * toNested(sqrt(vector([9, -1]))); // => [3, NaN]
  * ```
  */
-export function sqrt<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function sqrt<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function sqrt(a: unknown): unknown {
   checkArguments('sqrt', arguments, 1);
   return unary('sqrt', SQRT, a);
@@ -92,7 +92,7 @@ export function sqrt(a: unknown): unknown {
  * toNested(weights); // => [1, 0]
  * ```
  */
-export function exp<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function exp<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function exp(a: unknown): unknown {
   checkArguments('exp', arguments, 1);
   return unary('exp', EXP, a);
@@ -106,7 +106,7 @@ export function exp(a: unknown): unknown {
  * toNested(log(vector([1, 0]))); // => [0, -Infinity]
  * ```
  */
-export function log<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function log<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function log(a: unknown): unknown {
   checkArguments('log', arguments, 1);
   return unary('log', LOG, a);
@@ -120,7 +120,7 @@ export function log(a: unknown): unknown {
  * toNested(sin(vector([0, Math.PI / 2]))); // => [0, 1]
  * ```
  */
-export function sin<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function sin<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function sin(a: unknown): unknown {
   checkArguments('sin', arguments, 1);
   return unary('sin', SIN, a);
@@ -134,7 +134,7 @@ export function sin(a: unknown): unknown {
  * toNested(cos(vector([0, Math.PI]))); // => [1, -1]
  * ```
  */
-export function cos<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function cos<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function cos(a: unknown): unknown {
   checkArguments('cos', arguments, 1);
   return unary('cos', COS, a);
@@ -148,7 +148,7 @@ export function cos(a: unknown): unknown {
  * toNested(tanh(vector([0, Infinity]))); // => [0, 1]
  * ```
  */
-export function tanh<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function tanh<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function tanh(a: unknown): unknown {
   checkArguments('tanh', arguments, 1);
   return unary('tanh', TANH, a);
@@ -162,7 +162,7 @@ export function tanh(a: unknown): unknown {
  * toNested(floor(vector([1.7, -1.2]))); // => [1, -2]
  * ```
  */
-export function floor<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function floor<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function floor(a: unknown): unknown {
   checkArguments('floor', arguments, 1);
   return unary('floor', FLOOR, a);
@@ -177,7 +177,7 @@ export function floor(a: unknown): unknown {
  * toNested(round(vector([0.5, 1.5, 2.5, 2.6]))); // => [0, 2, 2, 3]
  * ```
  */
-export function round<A extends AnyAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
+export function round<A extends SomeAr<number>>(a: A): Ar<A['level'], number, A['shape']>;
 export function round(a: unknown): unknown {
   checkArguments('round', arguments, 1, 'to keep two decimals, write div(round(mul(a, 100)), 100)');
   return unary('round', ROUND, a);

@@ -1,6 +1,6 @@
-import type { AnyAr, Ar } from '../../core/ar';
+import type { Ar, SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
-import type { Proved } from '../../core/messages/check';
+import type { None, Proved } from '../../core/messages/check';
 import { copied } from '../../core/storage/assemble';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
 import { isArray, LAYOUT, reader, type Stored, towerOf } from '../../core/storage/stored';
@@ -14,18 +14,24 @@ import { firstArray, floatDType, openOperand } from './match';
 import type { DTypeOf, MisfitProblem } from './operands';
 import { checkPlain, isNumeric, type Plain, readerOf } from './plain';
 
-type Choices = AnyAr<unknown> | Plain;
+type Choices = SomeAr<unknown> | Plain;
 
 /** `A`, if it fits the mask. The other branch is only there to infer `DA` and the element `X` from. */
-type Choice<Mask extends AnyAr<boolean>, A extends Choices, DA, X> = Proved<
-  [DA] extends [unknown] ? A : { readonly dtype: DA } | AnyAr<X> | X,
+type Choice<Mask extends SomeAr<boolean>, A extends Choices, DA, X> = Proved<
+  [DA] extends [unknown] ? A : { readonly dtype: DA } | SomeAr<X> | X,
   MisfitProblem<'match', Mask, DType, A, DA>
 >;
 
 /** A plain value counts by its kind, as it does in `fill`. */
 type Chosen<A, DA, X> = [DA] extends [never] ? KindOf<A> : X;
 
-type KindOf<A> = A extends { valueOf(): infer Kind } ? Kind : never;
+/** The first test answers for `N extends number` too. */
+type KindOf<A> =
+  None<A & Exclude<Plain, number>> extends true
+    ? number
+    : A extends { valueOf(): infer Kind }
+      ? Kind
+      : never;
 
 /** Both candidates, so that the mask picks one by its position and no branch is mispredicted. */
 const pair = /* @__PURE__ */ new Float64Array(2);
@@ -76,7 +82,7 @@ const bigIntDType = (a: unknown, b: unknown): DType | undefined =>
  * ```
  */
 export function where<
-  Mask extends AnyAr<boolean>,
+  Mask extends SomeAr<boolean>,
   A extends Choices,
   B extends Choices,
   X,

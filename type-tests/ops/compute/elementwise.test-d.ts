@@ -36,9 +36,9 @@ expectType<boolean>(equals(a, vector(['a'])));
 expectError(map(a, (x: number, i: number) => x + i));
 // Says: cannot zip shapes [2, 3] and [3, 2]
 expectError(zipWith(a, zeros([3, 2]), Math.max));
-// The compiler says: is not assignable to parameter of type 'AnyAr<string>'
+// The compiler says: is not assignable to parameter of type 'SomeAr<string>'
 expectError(reduce(a, (text: string, x: string) => text + x, ''));
-// The compiler says: type 'AnyAr<unknown>'
+// The compiler says: type 'SomeAr<unknown>'
 expectError(equals(a, [1]));
 
 expectType<Ar<2, number, [2, 3]>>(add(a, a));

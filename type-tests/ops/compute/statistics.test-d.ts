@@ -12,7 +12,7 @@ expectType<number[]>(Array.from([a, a], variance));
 expectError(std(a, 1));
 // The compiler says: 'axis' does not exist
 expectError(variance(a, { axis: 0 }));
-// The compiler says: is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: is not assignable to parameter of type 'SomeAr<number>'
 expectError(std(vector(['a'])));
 
 expectType<number[]>([quantile(a, 0), quantile(a, 1e-7), quantile(a, 0.5), quantile(a, 1)]);

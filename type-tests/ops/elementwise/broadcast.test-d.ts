@@ -47,3 +47,10 @@ export const centre = <M extends number, N extends number>(
   means: Ar<2, number, [N]>,
 ) => sub(...broadcast(x, means));
 expectType<Ar<2, number, [2, 3]>>(centre(a, zeros([3])));
+export function unproved<M extends number, N extends number>(
+  x: Ar<2, number, [M, 3]>,
+  y: Ar<2, number, [N, 3]>,
+) {
+  // The compiler says: [M, 3], [N, 3]
+  expectError(broadcast(x, y));
+}

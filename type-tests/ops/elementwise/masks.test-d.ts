@@ -61,7 +61,7 @@ expectType<Ar<1, Fin<2>, 2>>(where(eq(words, 'a'), iota(2), iota(2)));
 expectError(where(mask, zeros([3]), 0));
 // Says: cannot match shapes [2, 3] and [3, 2]
 expectError(where(mask, a, zeros([3, 2])));
-// The compiler says: 'Ar<2, number, [2, 3]>' is not assignable to parameter of type 'AnyAr<boolean>'
+// The compiler says: 'Ar<2, number, [2, 3]>' is not assignable to parameter of type 'SomeAr<boolean>'
 expectError(where(a, 1, 0));
 // The compiler says: Argument of type 'number[]' is not assignable
 expectError(where(gt(array([1, 2]), 1), [1, 2], 0));
@@ -69,7 +69,7 @@ expectError(where(gt(array([1, 2]), 1), [1, 2], 0));
 expectType<boolean>(all(mask));
 expectType<boolean[]>([mask].map(any));
 expectType<Ar<2, number, [3]>>(along(mask, [0], count));
-// The compiler says: is not assignable to parameter of type 'AnyAr<boolean>'
+// The compiler says: is not assignable to parameter of type 'SomeAr<boolean>'
 expectError(count(a));
 
 export const isZero = <A extends AnyAr<number>>(x: A) => eq(x, 0);
@@ -77,6 +77,8 @@ export const isNaNs = <A extends AnyAr<number>>(x: A) => ne(x, x);
 export const positive = <A extends AnyAr<number>>(x: A) => where(gt(x, 0), x, 0);
 export const masked = <M extends number, N extends number>(x: Ar<2, number, [M, N]>) =>
   where(eq(x, x), x, -Infinity);
+export const capped = <N extends number>(x: Ar<1, number, N>, n: N): Ar<1, number, N> =>
+  where(lt(x, n), x, n);
 export const choose = <X, N extends number>(m: Ar<1, boolean, N>, x: Ar<1, X, N>) => where(m, x, x);
 expectType<Mask>(isZero(a));
 expectType<Mask>(isNaNs(a));

@@ -45,9 +45,9 @@ expectType<Ar<0, number, null>>(exp(scalar(1)));
 expectType<Ar<1, number, 3>>(neg(iota(3)));
 expectType<Ar<3, number, [[Dim<'n'>, 3]]>>(sqrt(zeros([[n, 3]])));
 expectType<Ar<number, number, Shape>>(abs(erase(a)));
-// The compiler says: is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: is not assignable to parameter of type 'SomeAr<number>'
 expectError(exp(1));
-// The compiler says: is not assignable to parameter of type 'AnyAr<number>'
+// The compiler says: is not assignable to parameter of type 'SomeAr<number>'
 expectError(abs(vector(['a'])));
 // The compiler says: Expected 1 arguments, but got 2
 expectError(round(a, 2));
