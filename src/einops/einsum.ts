@@ -6,7 +6,7 @@ import { openNumbers, output } from '../core/storage/numeric';
 import { LAYOUT } from '../core/storage/stored';
 import { arranged, namesIn, split } from './axes';
 import { contract } from './contract';
-import { fitTerms, type Fitted, type Stages } from './fit-terms';
+import { type Fitted, fitTerms, type Stages } from './fit-terms';
 import type { Concrete, ShapesOf, TextOfPattern } from './generic';
 import { type Known, sizeOfItem } from './known';
 import type { ExtentsIn, ProblemIn } from './pattern';

@@ -4,6 +4,7 @@
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
 import type { IsUnion } from '../nat/logic';
+import { namesIn } from './axes';
 import { align, type Aligned, bind, type Bound, type Fit, unsized, type Unsized } from './fit';
 import { expanded, type ExtentsOf, type Known, type Listed } from './known';
 import type { Flat, Item } from './side';
@@ -97,7 +98,7 @@ export function fitTerms(
     const ready = groups.findIndex(([group]) => unsized(group, known).length < 2);
     bind(...groups.splice(Math.max(ready, 0), 1)[0], known);
   }
-  if (most > 0 && !terms.result.flat().includes('...')) {
+  if (most > 0 && !namesIn(terms.result).includes('...')) {
     const extents = expanded(['...'], most).map((name) => known.get(name as string));
     throw new ShapeError(
       `'...' stands for ${show(extents)}, so the result needs it too: name the axes to sum them`,

@@ -16,6 +16,7 @@ import {
   showSide,
   type ShowSide,
   type Side,
+  wordsOf,
 } from './side';
 
 /** An extent for each item, and a list of them for `Many`. It is empty if there are too few. */
@@ -120,7 +121,7 @@ export type Checked<
 export type Unsized<Group extends unknown[], Known> = Exclude<Group[number], keyof Known | Numeral>;
 
 export const unsized = (item: Item, known: Known): string[] =>
-  [item].flat().filter((word) => !known.has(word) && !isSize(word));
+  wordsOf(item).filter((word) => !known.has(word) && !isSize(word));
 
 type CannotSplit<
   Group,

@@ -57,10 +57,13 @@ export const sizeOfItem = (item: Item, known: Known): number =>
 
 /** The side with `count` names in place of `...`. */
 export function expanded(side: Side, count: number): Side {
+  if (!side.some((item) => item.includes('...'))) return side;
   const names: string[] = [];
   while (names.length < count) names.unshift(`...${names.length}`);
-  const expand = (word: string): string[] => (word === '...' ? names : [word]);
-  return side.flatMap((item): Side =>
-    typeof item === 'string' ? expand(item) : [item.flatMap(expand)],
-  );
+  const expand = <T>(list: readonly T[]): (T | string)[] => {
+    const items: (T | string)[] = [...list];
+    if (items.includes('...')) items.splice(items.indexOf('...'), 1, ...names);
+    return items;
+  };
+  return expand(side.map((item) => (typeof item === 'string' ? item : expand(item))));
 }

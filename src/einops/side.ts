@@ -8,6 +8,9 @@ import type { Numeral } from '../nat/size';
 export type Item = string | readonly string[];
 export type Side = readonly Item[];
 
+export const wordsOf = (item: Item): readonly string[] =>
+  typeof item === 'string' ? [item] : item;
+
 export type Words<Text, Done extends unknown[] = []> = Text extends `${infer Word} ${infer Rest}`
   ? Words<Rest, Word extends '' ? Done : [...Done, Word]>
   : Text extends ''

@@ -11,7 +11,7 @@ import type { ExtentsOfShape, TextOfPattern } from './generic';
 import { type Named, split } from './axes';
 import { align, bind, type Fit, unsized } from './fit';
 import { expanded, type ExtentsOf, type Known } from './known';
-import { type Flat, isName, type Side } from './side';
+import { type Flat, isName, type Side, wordsOf } from './side';
 import type { ReadSides, Sides, Unmatched } from './sides';
 
 export type Sizes<Given> = object & { readonly [Name in keyof Given]: number };
@@ -83,7 +83,7 @@ function readSizes(operation: string, given: unknown, { left, right }: Sides): K
   if (typeof given !== 'object' || given === null || Symbol.iterator in given)
     throw new TypeError(`in ${operation}, the sizes are written like { h: 2 }, not ${show(given)}`);
   const has = (side: Side, name: string): boolean =>
-    side.some((item) => (typeof item === 'string' ? item === name : item.includes(name)));
+    side.some((item) => wordsOf(item).includes(name));
   for (const [name, size] of Object.entries(given)) {
     if (size === undefined) continue;
     if (!isName(name) || !(has(left, name) || has(right, name)))
@@ -103,9 +103,7 @@ export function solve(operation: string, a: Stored, sides: Sides, given: unknown
   const known = readSizes(operation, given, sides);
   const { extents } = a[LAYOUT];
   const count = align(sides.left, extents);
-  const [left, right] = [sides.left, sides.right].map((side) =>
-    sides.left.includes('...') ? expanded(side, count) : side,
-  );
+  const [left, right] = [expanded(sides.left, count), expanded(sides.right, count)];
   left.forEach((item, axis) => bind(item, extents[axis], known));
   for (const item of operation === 'repeat' ? right : []) {
     const [name] = unsized(item, known);

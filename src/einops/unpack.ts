@@ -12,10 +12,10 @@ import { rowMajor } from '../kernels/strided';
 import type { DimDiv, DimSub, Divides, Exceeds } from '../nat/size';
 import type { Length } from '../nat/tuple';
 import { align, bind, type Checked, type Fit } from './fit';
-import type { Except } from './side';
 import type { Concrete, ExtentsOfShape } from './generic';
 import type { ExtentsOf } from './known';
 import type { ProblemIn } from './pattern';
+import type { Except } from './side';
 import { type Counts, type ReadStar, spliced, starReader, type Total } from './star';
 
 const readUnpack = /* @__PURE__ */ starReader('unpack');
