@@ -12,7 +12,8 @@ const ENTRIES = {
 function heading(node, name) {
   if (ts.isFunctionDeclaration(node)) {
     const parameters = node.parameters.map(
-      (p) => `${p.name.getText()}${p.questionToken || p.initializer ? '?' : ''}`,
+      (p) =>
+        `${p.dotDotDotToken ? '...' : ''}${p.name.getText()}${p.questionToken || p.initializer ? '?' : ''}`,
     );
     return `${name}(${parameters.join(', ')})`;
   }
@@ -49,6 +50,7 @@ export function readApi() {
           entry,
           section,
           name: name.text,
+          file: symbol.declarations[0].getSourceFile().fileName,
           isValue: Boolean(symbol.flags & ts.SymbolFlags.Value),
           headings: [
             ...new Set(
@@ -66,6 +68,8 @@ export function readApi() {
   });
 }
 
-/** Leaves out the types of the main entry that the other entry exports again. */
+/** Leaves out the types of the main entry that another entry exports again. */
 export const documented = (api) =>
-  api.filter((item, i) => api.findIndex(({ name }) => name === item.name) === i);
+  api.filter(
+    (item, i) => api.findIndex(({ name, file }) => name === item.name && file === item.file) === i,
+  );

@@ -7,7 +7,13 @@ import { documented, readApi } from './api.js';
 
 export const PAGE = 'docs/api.md';
 
-const anchor = ({ name, isValue }) => `${isValue ? '' : 'type-'}${name}`.toLowerCase();
+const slug = ({ name, isValue }) => `${isValue ? '' : 'type-'}${name}`.toLowerCase();
+
+/** A heading that repeats an earlier one is numbered, as GitHub does it. */
+function anchor(item, api) {
+  const place = api.filter((other) => slug(other) === slug(item)).indexOf(item);
+  return place === 0 ? slug(item) : `${slug(item)}-${place}`;
+}
 
 const describe = (item) => [
   `### ${item.isValue ? '' : 'type '}${item.name}`,
@@ -24,7 +30,7 @@ export async function renderReference(api) {
   }));
   const contents = sections.map(
     ({ title, items }) =>
-      `| ${title} | ${items.map((item) => `[\`${item.name}\`](#${anchor(item)})`).join(', ')} |`,
+      `| ${title} | ${items.map((item) => `[\`${item.name}\`](#${anchor(item, api)})`).join(', ')} |`,
   );
   const text = [
     '# API reference',

@@ -36,6 +36,18 @@ test('imap and sel alone take at most 6 kB, and no WebAssembly', async () => {
   expect(text).not.toContain(WASM_MAGIC);
 });
 
+test('einops costs nothing where it is not used, and rearrange brings no WebAssembly', async () => {
+  const main = `export * from 'leveled-arrays';`;
+  const alone = await bundle(main);
+  expect(alone.text).not.toContain('a pattern needs exactly one');
+  const unused = await bundle(`${main} import * as einops from 'leveled-arrays/einops';`);
+  expect(unused.text.length).toBe(alone.text.length);
+
+  const { text } = await bundle(`export { rearrange } from 'leveled-arrays/einops';`);
+  expect(text).toContain('a pattern needs exactly one');
+  expect(text).not.toMatch(/WebAssembly|in no operand|packed axes/);
+});
+
 test('everything takes at most 45 kB, with the WebAssembly inlined', async () => {
   const { text, bytes } = await everything();
   expect(bytes).toBeLessThanOrEqual(45_000);

@@ -7,13 +7,21 @@ import { createConsumer, mustRun, run } from './consumer.js';
 const PROGRAM = `
   const pooled = lib.avgp(lib.array([[1, 2, 5, 6], [3, 4, 7, 8]]));
   const product = lib.sum(lib.matmul(lib.ones([64, 64]), lib.ones([64, 64])));
-  let shared = false;
-  try { containers.A(-1); } catch (error) { shared = error instanceof lib.ShapeError; }
-  console.log(JSON.stringify([lib.toNested(pooled), product, shared]));`;
+  const gram = einops.einsum('ij,kj->ik', pooled, einops.rearrange(pooled, '1 j -> 1 j'));
+  const shared = [() => containers.A(-1), () => einops.rearrange(pooled, 'i -> i')].map((run) => {
+    try { run(); } catch (error) { return error instanceof lib.ShapeError; }
+  });
+  console.log(JSON.stringify([lib.toNested(pooled), product, lib.toNested(gram), shared]));`;
+
+const ENTRIES = Object.entries({
+  lib: 'leveled-arrays',
+  containers: 'leveled-arrays/containers',
+  einops: 'leveled-arrays/einops',
+});
 
 const MODULES = {
-  'main.mjs': `import * as lib from 'leveled-arrays'; import * as containers from 'leveled-arrays/containers';`,
-  'main.cjs': `const lib = require('leveled-arrays'), containers = require('leveled-arrays/containers');`,
+  'main.mjs': ENTRIES.map(([name, path]) => `import * as ${name} from '${path}';`).join(''),
+  'main.cjs': ENTRIES.map(([name, path]) => `const ${name} = require('${path}');`).join(''),
 };
 
 describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
@@ -29,7 +37,8 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     expect(JSON.parse(mustRun(consumer.folder, 'node', name))).toEqual([
       [[2.5, 6.5]],
       64 ** 3,
-      true,
+      [[48.5]],
+      [true, true],
     ]);
   });
 
@@ -39,6 +48,14 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
       `import('leveled-arrays').then(({ sum }) => console.log('%s', sum(require('leveled-arrays').eye(3))));`,
     );
     expect(mustRun(consumer.folder, 'node', 'both.cjs')).toBe('3\n');
+  });
+
+  test('einops takes an array from the other build', () => {
+    consumer.write(
+      'mixed.cjs',
+      `import('leveled-arrays/einops').then(({ einsum }) => console.log('%s', ...einsum('ii->', require('leveled-arrays').eye(3))));`,
+    );
+    expect(mustRun(consumer.folder, 'node', 'mixed.cjs')).toBe('3\n');
   });
 
   test('it brings no other package', () => {
