@@ -159,7 +159,7 @@ const contenders = {
 };
 
 export default Object.entries(contenders).flatMap(([label, prepare]) =>
-  [400, 4000].map((rows) => ({
+  [200, 2000].map((rows) => ({
     name: `${label}, ${rows}×${COLUMNS}`,
     target: ['loop', 1.5],
     prepare: () => prepare(input([rows, COLUMNS]), rows),

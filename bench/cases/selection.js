@@ -194,7 +194,7 @@ const contenders = {
 };
 
 export default Object.entries(contenders).flatMap(([label, prepare]) =>
-  [200_000, 2_000_000].map((n) => ({
+  [100_000, 1_000_000].map((n) => ({
     name: `${label}, ${n}`,
     target: ['loop', 1.5],
     prepare: () => prepare(n),
