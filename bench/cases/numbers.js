@@ -12,11 +12,33 @@ const SHAPES = [
 ];
 const COLUMNS = 1000;
 
+/** Puts the loops in the state of a long program: they have met many dtypes, views and callbacks. */
+function exercise() {
+  for (const dtype of ['float64', 'float32', 'uint8']) {
+    const { array } = input([40, 70], dtype);
+    for (const a of [array, la.transpose(array), la.reverse(array, 1)]) {
+      for (const f of [la.abs, la.sqrt, la.exp, la.tanh, la.round, la.variance]) f(a);
+      for (const f of [la.sub, la.mul, la.pow, la.maximum, la.lt]) {
+        f(a, a);
+        f(0.5, a);
+      }
+      for (const axis of [0, 1]) {
+        for (const f of [la.cumsum, la.sort, la.argsort]) f(a, axis);
+        for (const f of [Math.min, (y, x) => y + x, (y, x) => y - x]) la.scan(a, axis, f);
+      }
+      la.where(la.lt(a, 0.5), la.clip(a, 0, a), a);
+    }
+  }
+}
+
 const rows = (label, prepare) =>
   SHAPES.map((shape) => ({
     name: `numbers: ${label}, ${shape.join('×')}`,
     target: ['loop', 1.5],
-    prepare: () => prepare(shape),
+    prepare() {
+      exercise();
+      return prepare(shape);
+    },
   }));
 
 /** numpy-ts gives bigints for indices. */
@@ -59,8 +81,21 @@ const masked = (label, threshold, ours, byHand, theirs) =>
     };
   });
 
+/** Of one line. The time to beat is that of the typed array's own sort, for indices too. */
+const sorting = (name, expected) =>
+  rows(name, ([m, n]) => {
+    // With one axis, numpy-ts leaves a copy in its heap at each call.
+    const a = input([1, m * n]);
+    return {
+      ours: () => la[name](a.array, 1),
+      peers: [
+        { ...loop(() => a.data.slice().sort()), values: () => expected(a.data) },
+        asNumbers(numpy((x) => np[name](x, 1), a)),
+      ],
+    };
+  });
+
 const firstRow = (a) => la.pick(a, 0, 0);
-const flat = (a) => la.reshape(a, [a.size]);
 
 export default [
   ...['abs', 'sqrt', 'exp', 'tanh', 'round'].flatMap((name) => unary(name)),
@@ -142,22 +177,6 @@ export default [
     (a) => la.scan(a, 1, (y, x) => 0.9 * y + x),
     (a) => loops.decayRows(a, COLUMNS),
   ),
-  ...direct(
-    'sort',
-    (a) => la.sort(flat(a), 0),
-    (a) => a.slice().sort(),
-    (x, _, spent) => np.sort(spent(x.ravel())),
-  ),
-  // The time to beat is that of sorting the values. A sort with a comparator checks the indices.
-  ...rows('argsort', (shape) => {
-    const a = input(shape);
-    const peer = numpy((x, spent) => np.argsort(spent(x.ravel())), a);
-    return {
-      ours: () => la.argsort(flat(a.array), 0),
-      peers: [
-        { ...loop(() => a.data.slice().sort()), values: () => loops.argsort(a.data) },
-        asNumbers(peer),
-      ],
-    };
-  }),
+  ...sorting('sort', (data) => data.slice().sort()),
+  ...sorting('argsort', loops.argsort),
 ];
