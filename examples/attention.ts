@@ -1,29 +1,45 @@
-// Causal multi-head attention, with 4 heads of 16 features. The batch and time sizes are known only
-// at run time, yet swapping them in a shape in `attend` is a compile error.
+// Causal multi-head attention, for any width and any number of heads that divides it. No size is known
+// inside `attend`, yet swapping two of them in a shape there is a compile error.
 
-import type { Ar, Dim } from 'leveled-arrays';
-import { add, along, broadcastTo, dim, div, imap, map, matmul } from 'leveled-arrays';
-import { mean, nest, pick, range, reshape, sel, transpose, unnest } from 'leveled-arrays';
+import {
+  add,
+  along,
+  broadcastTo,
+  dim,
+  dimMul,
+  div,
+  forall,
+  imap,
+  map,
+  matmul,
+} from 'leveled-arrays';
+import { mean, nest, param, pick, range, reshape, sel, transpose, unnest } from 'leveled-arrays';
 import { uniform } from './random.ts';
 import { softmax } from './softmax.ts';
 
-type Sequences = Ar<2, number, [Dim<'batch'>, Dim<'time'>, 64]>;
-type Weights = Record<'query' | 'key' | 'value' | 'output', Ar<2, number, [64, 64]>>;
+// There are h heads of k features each, so the width is h*k.
+const square = ['h*k', 'h*k'] as const;
+const weights = { query: square, key: square, value: square, output: square };
 
-export function attend(x: Sequences, weights: Weights) {
-  const [batch, time] = x.shape;
-  const heads = (w: Ar<2, number, [64, 64]>) =>
-    transpose(reshape(matmul(x, w), [batch, time, 4, 16]), [0, 2, 1, 3]);
-  const [q, k, v] = [weights.query, weights.key, weights.value].map(heads);
+export const attend = forall(
+  [['b', 't', 'h*k'], weights, param.size('h')],
+  { output: ['b', 't', 'h*k'], attention: ['b', 'h', 't', 't'] },
+  ({ b, t, h, k }, x, w) => {
+    const [queries, keys, values] = [w.query, w.key, w.value].map((matrix) =>
+      transpose(reshape(matmul(x, matrix), [b, t, h, k]), [0, 2, 1, 3]),
+    );
+    const scores = div(matmul(queries, transpose(keys, [0, 1, 3, 2])), Math.sqrt(k));
+    const mask = imap([t, t], ([now, then]) => (then > now ? -Infinity : 0));
+    const attention = softmax(add(scores, broadcastTo(mask, scores.shape)));
 
-  const scores = div(matmul(q, transpose(k, [0, 1, 3, 2])), Math.sqrt(16));
-  const mask = imap([time, time], ([now, then]) => (then > now ? -Infinity : 0));
-  const attention = along(add(scores, broadcastTo(mask, scores.shape)), [3], softmax);
-
-  const joined = reshape(transpose(matmul(attention, v), [0, 2, 1, 3]), [batch, time, 64]);
-  const output: Sequences = matmul(joined, weights.output);
-  return { output, attention };
-}
+    const joined = reshape(transpose(matmul(attention, values), [0, 2, 1, 3]), [
+      b,
+      t,
+      dimMul(h, k),
+    ]);
+    return { output: matmul(joined, w.output), attention };
+  },
+);
 
 // Nothing is trained here. With one matrix for queries and keys, a word attends to its like.
 const sentences = ['to be or not to be', 'it is what it is today'].map((text) => text.split(' '));
@@ -34,7 +50,7 @@ const x = unnest(map(words, (word) => imap([64], uniform(parseInt(word, 36), 1))
 
 const random = uniform(1, 0.4);
 const [shared, value, output] = [1, 2, 3].map(() => imap([64, 64], random));
-const { attention } = attend(x, { query: shared, key: shared, value, output });
+const { attention } = attend(x, { query: shared, key: shared, value, output }, 4);
 const overHeads = along(attention, [1], mean);
 
 console.log('How much each word (row) attends to each word so far, averaged over the heads:');

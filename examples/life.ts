@@ -1,30 +1,31 @@
-// Conway's Game of Life on a board of any size, with dead cells beyond the edge.
+// Conway's Game of Life on a torus of any size: what leaves at one edge comes back at the other.
 
-import type { Ar, Dim } from 'leveled-arrays';
-import { along, expectShape, fromFlat, map, pad, sel, stack, sum, windows } from 'leveled-arrays';
+import { along, finMod, forall, fromFlat, imap, sel, stack } from 'leveled-arrays';
 
-type Board = Ar<2, number, [Dim<'h'>, Dim<'w'>]>;
-
-/** Padding gives [h+2, w+2], which has [h, w] windows: the compiler does that sum. */
-export function step(board: Board): Board {
-  return map(windows(pad(board, [1, 1], [1, 1], 0), [3, 3]), (around) => {
-    const self = sel(around, [1, 1]);
-    const neighbours = sum(around) - self;
+export const step = forall([['h', 'w']], ['h', 'w'], ({ h, w }, board) =>
+  imap([h, w], ([y, x]) => {
+    const self = sel(board, [y, x]);
+    let neighbours = -self;
+    for (const down of [-1, 0, 1]) {
+      for (const right of [-1, 0, 1])
+        neighbours += sel(board, [finMod(h, y + down), finMod(w, x + right)]);
+    }
     return neighbours === 3 || (neighbours === 2 && self === 1) ? 1 : 0;
-  });
-}
+  }),
+);
 
-export function parse(rows: string[]): Board {
+export function parse(rows: string[]) {
   const cells = Array.from(rows.join(''), (mark) => Number(mark === '#'));
-  return expectShape(fromFlat([rows.length, rows[0].length], cells), ['h', 'w']);
+  return fromFlat([rows.length, rows[0].length], cells);
 }
 
-export const draw = (board: Board) =>
-  along(board, [1], (row) => Array.from(row, (cell) => (cell ? '#' : '.')).join(''));
+export const draw = forall([['h', 'w']], (_, board) =>
+  along(board, [1], (row) => Array.from(row, (cell) => (cell ? '#' : '.')).join('')),
+);
 
-const history = [parse(['.#....', '..#...', '###...', '......', '......'])];
+const history = [parse(['......', '...#..', '....#.', '..###.', '......'])];
 for (let time = 0; time < 8; time++) history.push(step(history[time]));
 
-console.log('A glider moves one cell down and right in four generations:\n');
+console.log('A glider moves one cell down and right in four generations, and crosses the edges:\n');
 const film = along(stack(history.map(draw)), [0], (frames) => [...frames].join('  '));
 console.log([...film].join('\n'));

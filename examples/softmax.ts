@@ -1,7 +1,9 @@
-import { type Ar, div, map, max, sub, sum } from 'leveled-arrays';
+import { along, div, exp, forall, max, sub, sum } from 'leveled-arrays';
 
-/** Turns scores into probabilities, keeping the shape. */
-export function softmax<N extends number>(scores: Ar<2, number, [N]>): Ar<2, number, [N]> {
-  const weights = map(sub(scores, max(scores)), Math.exp);
-  return div(weights, sum(weights));
-}
+/** Turns scores into probabilities along the last axis, at any rank. */
+export const softmax = forall([['...b', 'n']], ['...b', 'n'], (_, scores) =>
+  along(scores, [1], (row) => {
+    const weights = exp(sub(row, max(row)));
+    return div(weights, sum(weights));
+  }),
+);

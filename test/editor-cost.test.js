@@ -3,7 +3,13 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { compile } from './support/compiler.js';
-import { FACTORS, OPERATIONS, productProgram, typicalProgram } from './support/editor-cost.js';
+import {
+  FACTORS,
+  linearProgram,
+  OPERATIONS,
+  productProgram,
+  typicalProgram,
+} from './support/editor-cost.js';
 
 function instantiations(source) {
   expect(ts.versionMajorMinor).toBe('5.9');
@@ -19,6 +25,13 @@ test('a typical operation takes at most 950 instantiations', () => {
 test('a product of two four-digit sizes takes at most 1,350', () => {
   const program = productProgram('leveled-arrays', 'DimMul');
   expect(instantiations(program) / FACTORS.length).toBeLessThanOrEqual(1350);
+});
+
+test('a call of a function made by forall, with two arguments, takes at most 2,200', () => {
+  const [defined, once, called] = [0, 1, 20].map((calls) => instantiations(linearProgram(calls)));
+  expect((called - defined) / 20).toBeLessThanOrEqual(2200);
+  // The first call also pays for taking the signature apart.
+  expect(once - defined).toBeLessThanOrEqual(5000);
 });
 
 test('a misfit between type parameters is refused without a search through the arithmetic', () => {

@@ -2,7 +2,6 @@
 
 import {
   array,
-  at,
   avgp,
   cons,
   cuts,
@@ -31,7 +30,11 @@ import {
   someNumbers,
   someShape,
 } from './support/arbitraries.js';
+import { run } from './examples/run.js';
 import { expectSame, Model } from './support/model.js';
+
+// The paper's definitions, as a user writes them with `forall`.
+const defined = await run('paper');
 
 describe('the first arrays', () => {
   test('sca is the scalar 42', () => {
@@ -73,6 +76,10 @@ test('the shape of a level l + 1 array is a level-l array of naturals', () => {
 
 test('cons makes a vector one longer', () => {
   expectSame(cons(1, vector([2, 3])), new Model(3, 'float64', [1, 2, 3]));
+  forAll((g) => {
+    const v = someArray(g, someExtents(g, 1, { most: 20 })[0], ['float64']).array;
+    expectSame(defined.cons(7, v), cons(7, v));
+  }, 20);
 });
 
 test.each(LEVELS)('plus is its definition by imap at level %i', (level) =>
@@ -96,9 +103,9 @@ test('matmul is its definition by imap and sum', () => {
     [9, 10],
     [11, 12],
   ]);
-  const defined = imap([2, 2], ([i, j]) => sum(imap(3, (k) => sel(a, [i, k]) * sel(b, [k, j]))));
-  expect([...defined]).toEqual([58, 64, 139, 154]);
-  expectSame(matmul(a, b), defined);
+  expect([...defined.matmul(a, b)]).toEqual([58, 64, 139, 154]);
+  expectSame(matmul(a, b), defined.matmul(a, b));
+  expectSame(defined.matmul(zeros([2, 0]), zeros([0, 3])), zeros([2, 3]));
 });
 
 describe('cuts', () => {
@@ -140,34 +147,15 @@ describe('average pooling', () => {
 
   test('avgp averages each 2 by 2 block', () => expectSame(avgp(a), pooled));
 
-  /** The paper's direct form reads element `i + k`, where it means `2 * i + k`. */
-  const direct = (x, [m, n]) =>
-    imap([m, n], ([i, j]) => sum(imap([2, 2], ([k, l]) => at(x, [2 * i + k, 2 * j + l]))) / 4);
+  test('the direct form gives the same', () => expectSame(defined.avgpDirect(a), pooled));
 
-  const indexFree = (x, [m, n]) =>
-    reshape(
-      map(
-        nest(
-          reshape(x, [
-            [m, 2],
-            [n, 2],
-          ]),
-          [1, 1],
-        ),
-        (block) => sum(block) / 4,
-      ),
-      [m, n],
-    );
-
-  test('the direct form gives the same', () => expectSame(direct(a, [1, 2]), pooled));
-
-  test('the index-free form gives the same', () => expectSame(indexFree(a, [1, 2]), pooled));
+  test('the index-free form gives the same', () => expectSame(defined.avgp(a), pooled));
 
   test('the two forms agree for all m and n', () =>
     forAll((g) => {
       const [m, n] = someExtents(g, 2, { most: 200 });
       const x = someNumbers(g, [2 * m, 2 * n]).array;
-      expectSame(indexFree(x, [m, n]), direct(x, [m, n]));
+      expectSame(defined.avgp(x), defined.avgpDirect(x));
     }));
 
   test('the shape [m, n, 2, 2] gives the wrong tiling', () => {

@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { array, avgp, expectShape, take } from 'leveled-arrays';
+import { array, avgp, take } from 'leveled-arrays';
 import { halve } from './halve.ts';
 import { readPng, writePng } from './png.ts';
 
@@ -54,7 +54,7 @@ async function main(files: string[]): Promise<void> {
   if (even.size < loaded.size) {
     console.log(`Note: cropped to ${even.shape[1]}×${even.shape[0]}, as tiles need even sizes.`);
   }
-  const pooled = halve(expectShape(even, ['2*m', '2*n', 4]));
+  const pooled = halve(even);
   writePng(output, pooled);
   console.log(`Wrote ${output} (${pooled.shape[1]}×${pooled.shape[0]}).`);
 }

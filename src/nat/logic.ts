@@ -26,21 +26,23 @@ export type IsSize<T> = [T & (object | null)] extends [never] ? true : false;
 
 /**
  * Whether `T` is a type parameter or arithmetic on one. A string fits the indexed type just while its
- * key is stuck. `Gate` is any text that arrives together with `T`: until then it is a type parameter
- * too, which keeps the checker from answering for an alias's own parameters.
+ * key is stuck. `Gate` is any text that becomes known together with `T`. The test waits for it, or it
+ * would answer `true` for the parameters of the alias in which it is written.
  */
-export type IsStuck<T, Gate> = Gate[] extends { stuck: string }[T extends unknown
-  ? never
-  : 'stuck'][]
-  ? true
-  : false;
+export type IsStuck<T, Gate> = Gate extends unknown
+  ? Gate[] extends { stuck: string }[T extends unknown ? never : 'stuck'][]
+    ? true
+    : false
+  : never;
 
 /**
  * Whether two sizes are the very same type, answered for type parameters too: inference drops the
  * members that two unions share. `Gate` is as for `IsStuck`.
  */
-export type Identical<A, B, Gate> = [Gate, A | null][] extends [string, B | infer Rest][]
-  ? IsStuck<Rest, Gate> extends true
-    ? false
-    : Is<Rest, null>
-  : false;
+export type Identical<A, B, Gate> = Gate extends unknown
+  ? [Gate, A | null][] extends [string, B | infer Rest][]
+    ? IsStuck<Rest, Gate> extends true
+      ? false
+      : Is<Rest, null>
+    : false
+  : never;

@@ -19,6 +19,8 @@ export type Concat<A, B> = A extends unknown[]
     : never
   : never;
 
+export type Append<List extends unknown[], Last> = [...List, Last];
+
 export type Reversed<List, Done extends unknown[] = []> = List extends [infer Head, ...infer Rest]
   ? Reversed<Rest, [Head, ...Done]>
   : Done;

@@ -1,5 +1,6 @@
 // Puts sizes in place of the names of a polynomial, all at once, so that names may be swapped.
 
+import type { Prod } from '../core/shape/shape';
 import type { Parse } from '../nat/notation';
 import type { Dim, DimAdd, DimMul, DimSub, SizeOf } from '../nat/size';
 
@@ -41,6 +42,8 @@ type Monomial<Names, Found> = Names extends [...infer Rest, infer Name]
 
 type Lookup<Name, Found> = Name extends keyof Found
   ? Found[Name]
-  : '~keep' extends keyof Found
-    ? Dim<Name & string>
-    : number;
+  : `...${Name & string}` extends keyof Found
+    ? Prod<Found[`...${Name & string}`]>
+    : '~keep' extends keyof Found
+      ? Dim<Name & string>
+      : number;

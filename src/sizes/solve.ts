@@ -16,7 +16,7 @@ import type {
   Term,
 } from '../nat/polynomial';
 import type { Differ, DimAdd, DimSub, SizeOf, TextOf, TextsDiffer } from '../nat/size';
-import type { IsOpen, Item, Length } from '../nat/tuple';
+import type { Append, IsOpen, Item, Length } from '../nat/tuple';
 import type { Evaluate } from './evaluate';
 import type { NamesOf } from './polynomial';
 import type { Gives } from './solvable';
@@ -217,8 +217,12 @@ type BetterKnown<A, B, Gate> = {
   [K in keyof A]: IsUnknown<A[K], Gate> extends true ? Item<B, K> : A[K];
 };
 
-/** The equations for the axes that `'...b'` stands for. They make `b` their product. */
-export type AxesEquations<Name extends string, Axes, Where> = [
-  Equation<`...${Name}`, Axes, Where>,
-  Equation<Name, Prod<Axes>, Where>,
-];
+/** The equations, and after each for a `'...b'` one that makes `b` the product of its axes. */
+export type WithProducts<Equations, Done extends unknown[] = []> = Equations extends [
+  infer First,
+  ...infer Rest,
+]
+  ? First extends [`...${infer Name}`, infer Axes, infer Where, unknown]
+    ? WithProducts<Rest, Append<[...Done, First], Equation<Name, Prod<Axes>, Where>>>
+    : WithProducts<Rest, [...Done, First]>
+  : Done;

@@ -11,39 +11,50 @@ const { attend, printed } = await run('attention');
 const project = (v, w) => w[0].map((_, j) => v.reduce((total, x, i) => total + x * w[i][j], 0));
 
 /** Attention over one sequence, a token and a head at a time. */
-function naive(tokens, { query, key, value, output }) {
+function naive(tokens, { query, key, value, output }, heads, features) {
   const [q, k, v] = [query, key, value].map((w) => tokens.map((x) => project(x, toNested(w))));
   return tokens.map((_, now) => {
-    const mixed = Array(64).fill(0);
-    for (let from = 0; from < 64; from += 16) {
+    const mixed = Array(heads * features).fill(0);
+    for (let from = 0; from < mixed.length; from += features) {
       const weights = [];
       for (let then = 0; then <= now; then++) {
         let score = 0;
-        for (let d = from; d < from + 16; d++) score += q[now][d] * k[then][d];
-        weights.push(Math.exp(score / 4));
+        for (let d = from; d < from + features; d++) score += q[now][d] * k[then][d];
+        weights.push(Math.exp(score / Math.sqrt(features)));
       }
       const total = weights.reduce((a, b) => a + b);
       weights.forEach((weight, then) => {
-        for (let d = from; d < from + 16; d++) mixed[d] += (weight / total) * v[then][d];
+        for (let d = from; d < from + features; d++) mixed[d] += (weight / total) * v[then][d];
       });
     }
     return project(mixed, toNested(output));
   });
 }
 
-test('agrees with plain loops for any batch size and any positive time', () => {
-  const times = fc.integer({ min: 1, max: 6 });
+test('agrees with plain loops for any batch size, time, width and number of heads', () => {
+  const positive = fc.integer({ min: 1, max: 6 });
   const seeds = fc.integer({ min: 1, max: 1e9 });
-  const agrees = fc.property(fc.nat(3), times, seeds, (batch, time, seed) => {
-    const random = uniform(seed, 0.6);
-    const x = imap([batch, time, 64], random);
-    const names = ['query', 'key', 'value', 'output'];
-    const weights = Object.fromEntries(names.map((name) => [name, imap([64, 64], random)]));
-    const { output } = attend(x, weights);
-    const expected = toNested(x).flatMap((tokens) => naive(tokens, weights).flat());
-    expect(output.shape).toEqual([batch, time, 64]);
-    expect([...output]).toEqual(expected.map((y) => expect.closeTo(y, 9)));
-  });
+  const agrees = fc.property(
+    fc.nat(3),
+    positive,
+    positive,
+    positive,
+    seeds,
+    (batch, time, heads, features, seed) => {
+      const random = uniform(seed, 0.6);
+      const x = imap([batch, time, heads * features], random);
+      const names = ['query', 'key', 'value', 'output'];
+      const weights = Object.fromEntries(
+        names.map((name) => [name, imap([heads * features, heads * features], random)]),
+      );
+      const { output } = attend(x, weights, heads);
+      const expected = toNested(x).flatMap((tokens) =>
+        naive(tokens, weights, heads, features).flat(),
+      );
+      expect(output.shape).toEqual([batch, time, heads * features]);
+      expect([...output]).toEqual(expected.map((y) => expect.closeTo(y, 9)));
+    },
+  );
   fc.assert(agrees, { numRuns: 20 });
 });
 
@@ -61,15 +72,17 @@ function check(text) {
 test('the attention weights have named sizes', () => {
   const { diagnostics, hover } = check(source);
   expect(diagnostics).toEqual([]);
-  expect(hover('attention')).toBe("Ar<2, number, [Dim<'batch'>, 4, Dim<'time'>, Dim<'time'>]>");
+  expect(hover('overHeads')).toBe("Ar<2, number, [Dim<'batch'>, Dim<'time'>, Dim<'time'>]>");
 });
 
 test.each([
-  ['[batch, time, 4, 16]', '[time, batch, 4, 16]', 'cannot broadcast shape [time, time]'],
-  ['imap([time, time]', 'imap([batch, time]', 'cannot broadcast shape [batch, time]'],
-  ['[batch, time, 4, 16]', '[batch, time, 4, 15]', '64*batch*time elements into 60*batch*time'],
-  ['transpose(k, [0, 1, 3, 2])', 'k', 'inner sizes 16 and time differ'],
+  ['[b, t, h, k]', '[t, b, h, k]', 'cannot broadcast shape [t, t]'],
+  ['imap([t, t]', 'imap([b, t]', 'cannot broadcast shape [b, t]'],
+  ['[b, t, h, k]', '[b, t, h, h]', 'b*h*k*t elements into b*h*h*t'],
+  ['[b, t, h, k]', '[b, t, k, h]', 'the result, attention: axis 1 has size k, not h'],
+  ['transpose(keys, [0, 1, 3, 2])', 'keys', 'inner sizes k and t differ'],
+  ['output }, 4)', 'output }, 5)', 'size 64 is not h*k for any size k, where h is 5'],
 ])('%s miswritten as %s does not compile', (right, wrong, sentence) => {
   const { diagnostics } = check(source.replace(right, wrong));
-  expect(diagnostics[0].message).toContain(sentence);
+  expect(diagnostics.map(({ message }) => message).join('\n')).toContain(sentence);
 });

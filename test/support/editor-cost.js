@@ -25,3 +25,25 @@ export const FACTORS = Array.from({ length: 50 }, (_, k) => [3989 - 37 * k, 1013
 export const productProgram = (module, name) =>
   `import type { ${name} } from '${module}';\n` +
   FACTORS.map(([a, b], k) => `const p${k}: ${name}<${a}, ${b}> = ${a * b};`).join('\n');
+
+/** A program that defines `linear` and calls it a number of times, never with the same sizes. */
+export function linearProgram(calls) {
+  const sizes = Array.from({ length: calls }, (_, k) => [
+    2 + k,
+    1024 - 7 * k,
+    768 + 13 * k,
+    3072 - 17 * k,
+  ]);
+  return `
+    import { add, type Ar, broadcastTo, forall, matmul } from 'leveled-arrays';
+    const linear = forall([['...b', 'd'], { w: ['d', 'e'], bias: ['e'] }], ['...b', 'e'],
+      ({ b, e }, x, { w, bias }) => add(matmul(x, w), broadcastTo(bias, [b, e])));
+    ${sizes
+      .map(
+        ([b, t, d, e], k) => `
+          declare const x${k}: Ar<2, number, [${b}, ${t}, ${d}]>;
+          declare const weights${k}: { w: Ar<2, number, [${d}, ${e}]>; bias: Ar<2, number, [${e}]> };
+          const y${k}: Ar<2, number, [${b}, ${t}, ${e}]> = linear(x${k}, weights${k});`,
+      )
+      .join('')}`;
+}

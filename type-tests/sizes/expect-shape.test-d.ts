@@ -3,6 +3,7 @@ import {
   type Ar,
   dim,
   type Dim,
+  dimMul,
   embed,
   erase,
   expectShape,
@@ -33,3 +34,19 @@ expectError(expectShape(loaded, ['2m', 6]));
 expectError(hasShape(loaded, ['h', -6]));
 // The compiler says: type 'AnyAr<unknown>'
 expectError(erase([1, 2]));
+
+// A pattern that no shape could solve is refused, and one that might be solved is not.
+
+const text: string = 'b';
+expectType<Ar<2, number, [Dim<'b*t'>, Dim<'b'>]>>(expectShape(zeros([6, 2]), ['t*b', 'b']));
+expectType<Ar<2, number, [number, Dim<'b*t'>]>>(expectShape(zeros([2, 6]), [text, 'b*t']));
+expectType<Ar<1, number, Dim<'b*t'>>>(expectShape(zeros(6), dimMul(dim('b', 2), dim('t', 3))));
+// Says: cannot solve the pattern 'b*t': give its names axes of their own
+expectError(expectShape(loaded, ['t*b', 6]));
+// Says: cannot solve the pattern 'n*n'
+expectError(hasShape(loaded, ['n*n', 'm']));
+
+function rows<N extends number>(n: N) {
+  return expectShape(loaded, [n, '2*m']);
+}
+expectType<Ar<2, number, [4, Dim<'2*m'>]>>(rows(4));

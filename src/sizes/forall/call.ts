@@ -5,7 +5,7 @@ import { sameExtents } from '../../core/shape/same-shape';
 import { newNames } from '../solvable';
 import { Solver } from '../solver';
 import { checkSignature } from './definition';
-import type { Node } from './description';
+import { type Node, nodesIn, type SizeNode } from './description';
 import { Adapt, Fit, Measure, needsAdapting } from './passes';
 
 /** What is known about one set of shapes. */
@@ -64,8 +64,12 @@ export function caller(
       const folded = new Map(Array.from(axes.keys(), (name) => [name, [values.get(name)!]]));
       const fit = new Fit(new Solver(values), folded);
       fit.into(RESULT, node, value);
-      const [stuck] = fit.solver.waiting;
-      if (stuck) throw leftFree(fit.solver, newNames(stuck.size, fit.solver.values)[0]);
+      // A name of the result's own may stay free, unless something is to be checked against it.
+      const bounds = nodesIn(node).filter((part): part is SizeNode => part.kind === 'index');
+      const [free] = [...fit.solver.waiting, ...bounds].flatMap(({ size }) =>
+        newNames(size, fit.solver.values),
+      );
+      if (free) throw leftFree(fit.solver, free);
       fitted = { numbers, values: fit.solver.values };
       if (numbers.length <= LONGEST) solution.result = fitted;
     }

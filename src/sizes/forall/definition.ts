@@ -11,18 +11,17 @@ import type { Solve } from '../solve';
 import type { TypeOf, TypesOf } from './described';
 import { type DescriptionProblem, type Node, nodesIn, type Param } from './description';
 import type { Equations, IndexCheck } from './equations';
-import type { AllEquations, SolvedProblem, WithValues } from './signature';
+import type { BareEquations, HasValue, Outline, SolvedProblem, Spreads } from './signature';
 
-type Unknowns = [unknown, unknown, unknown, unknown, unknown, unknown, unknown, unknown];
-
-/** What a call with nothing known about its arguments would have to solve. */
-type ParameterEquations<Parameters> = AllEquations<TypesOf<Parameters, true>, Unknowns>;
+type ParameterEquations<Parameters> = BareEquations<TypesOf<Parameters, true>>;
 type ResultEquations<Result> = Equations<TypeOf<Result, true>, unknown, 'the result'>;
 
 /** The texts that can give a name, as a union. */
-type Binding<E> = E extends [infer Text, ...unknown[]] ? Exclude<Text, `...${string}`> : never;
-
-type Spreads<E> = E extends [`...${infer Name}`, ...unknown[]] ? Name : never;
+type Binding<E> = E extends [infer Text, unknown, unknown, unknown]
+  ? Text extends `...${infer Name}`
+    ? Name
+    : Text
+  : never;
 
 /** Every text that needs its names, in order. */
 type Texts<All> = {
@@ -44,28 +43,33 @@ export type Sizes<Parameters> = 0 extends 0
   ? { readonly [Name in Names<Parameters> & string]: Dim<Name> }
   : never;
 
+type DescriptionsProblem<Parameters> = FirstOf<{
+  [K in keyof Parameters]: DescriptionProblem<Parameters[K]>;
+}>;
+
+// These two try to solve only what is well formed.
+
 export type ParametersProblem<Parameters> =
   Length<Parameters> extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
-    ? Or<
-        FirstOf<{ [K in keyof Parameters]: DescriptionProblem<Parameters[K]> }>,
-        UnsolvedProblem<Texts<ParameterEquations<Parameters>>, Names<Parameters>>
-      >
+    ? None<DescriptionsProblem<Parameters>> extends true
+      ? UnsolvedProblem<Texts<ParameterEquations<Parameters>>, Names<Parameters>>
+      : DescriptionsProblem<Parameters>
     : number extends Length<Parameters>
       ? 'the parameters must be a literal: write them in place, or add as const'
       : 'forall takes at most 8 parameters: put some in a record';
 
-type SpreadsOf<Parameters> = Spreads<Item<ParameterEquations<Parameters>, number>>;
+export type ResultProblem<Parameters, Result> =
+  None<DescriptionProblem<Result>> extends true
+    ? Or<
+        `'...${Exclude<Spreads<Item<ResultEquations<Result>, number>>, SpreadsOf<Parameters>>}' is in the result but in no parameter`,
+        UnsolvedProblem<
+          Texts<ResultEquations<Result>>,
+          NamesIn<ResultEquations<Result>, Names<Parameters>>
+        >
+      >
+    : DescriptionProblem<Result>;
 
-export type ResultProblem<Parameters, Result> = Or<
-  DescriptionProblem<Result>,
-  Or<
-    `'...${Exclude<Spreads<Item<ResultEquations<Result>, number>>, SpreadsOf<Parameters>>}' is in the result but in no parameter`,
-    UnsolvedProblem<
-      Texts<ResultEquations<Result>>,
-      NamesIn<ResultEquations<Result>, Names<Parameters>>
-    >
-  >
->;
+type SpreadsOf<Parameters> = Spreads<Item<ParameterEquations<Parameters>, number>>;
 
 /** Inside a body each name is itself, and `'...b'` is one axis. */
 type Rigid<Parameters> = Sizes<Parameters> & {
@@ -98,11 +102,32 @@ type BodyProblem<Parameters, Result, Y> = SolvedProblem<
 
 /** `Proved`, written out so that a check stuck on a type parameter is reported under this name. */
 export type FitsResult<Parameters, Result, Y> =
-  None<BodyProblem<Parameters, Result, Y>> extends true
-    ? IsLater<Result, Y> extends true
-      ? Y
-      : WithValues<TypeOf<Result, true>, Y, unknown>
+  None<Sentence<BodyProblem<Parameters, Result, Y>>> extends true
+    ? Assignable<
+        Y,
+        ResultValues<Result, Y> extends infer Values extends KeepsLiterals ? Values : never
+      >
     : Sentence<BodyProblem<Parameters, Result, Y>>;
+
+type Assignable<Y, Values> = Is<Y, Values> extends true ? Y : Values;
+
+type ResultValues<Result, Y> =
+  true extends HasValue<TypeOf<Result, true>>
+    ? IsLater<Result, Y> extends true
+      ? Promise<Outline<TypeOf<Result, true>, unknown>>
+      : Outline<TypeOf<Result, true>, unknown>
+    : KeepsLiterals;
+
+/** Any value. As a constraint it keeps the literals in what a body returns, with no `readonly`. */
+export type KeepsLiterals =
+  | 0
+  | ''
+  | boolean
+  | { [key: string]: KeepsLiterals }
+  | NonNullable<unknown>
+  | null
+  | undefined
+  | void;
 
 const binding = (node: Node): readonly Polynomial[] =>
   node.kind === 'array' ? node.sizes : node.kind === 'size' ? [node.size] : [];

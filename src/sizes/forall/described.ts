@@ -8,7 +8,7 @@ import type { IsSize } from '../../nat/logic';
 import type { Dim } from '../../nat/size';
 import type { Bound } from '../pattern';
 import type { IsPattern, Param } from './description';
-import type { Prod } from '../../core/shape/shape';
+
 import type { KeepOthers } from '../evaluate';
 import type { Substitute, Value } from './substitute';
 
@@ -67,5 +67,5 @@ export type Described<D, Sizes = unknown> = unknown extends Sizes
   : Substitute<TypeOf<D, true>, Given<Sizes> & KeepOthers>;
 
 type Given<Sizes> = {
-  [K in keyof Sizes & string as IsSize<Sizes[K]> extends true ? never : `...${K}`]: Sizes[K];
-} & { [K in keyof Sizes]: Prod<Sizes[K]> };
+  [K in keyof Sizes & string as IsSize<Sizes[K]> extends true ? K : `...${K}`]: Sizes[K];
+};

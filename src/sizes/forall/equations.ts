@@ -3,14 +3,16 @@
 
 import type { Ar } from '../../core/ar';
 import type { Bounded } from '../../core/index/fin';
+import type { None } from '../../core/messages/check';
 import type { Show } from '../../core/messages/show';
+import type { NaturalProblem } from '../../core/shape/natural';
 import type { LevelsDiffer, ShapesDiffer } from '../../core/shape/same-shape';
 import type { Extents, ShapeOf } from '../../core/shape/shape';
 import type { Is, IsSize, IsStuck, IsUnion, Same } from '../../nat/logic';
 import type { Precedes } from '../../nat/monomial';
 import type { Dim, TextOf } from '../../nat/size';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
-import type { AxesEquations, Equation, FixedProblem } from '../solve';
+import type { Equation, FixedProblem } from '../solve';
 import type { Value } from './substitute';
 
 /** Says that `I` must be an index below `Bound`, which is checked once the names are found. */
@@ -18,7 +20,13 @@ export type IndexCheck<Bound, I, Where> = { bound: Bound; index: I; where: Where
 
 type One<T> = [T];
 
-export type Join<A, B> = [...Extract<A, unknown[]>, ...Extract<B, unknown[]>];
+/** Not `Concat`, whose tests lead the checker into a list that is stuck. */
+export type Join<A, B> = [A, B] extends [
+  infer First extends unknown[],
+  infer Second extends unknown[],
+]
+  ? [...First, ...Second]
+  : never;
 
 export type Equations<Formal, A, Where extends string> =
   IsSize<A> extends true
@@ -45,8 +53,15 @@ type OfNumber<Formal, A, Where extends string> =
   Formal extends Bounded<infer Bound>
     ? One<IndexCheck<Bound, A, Where>>
     : Formal extends number
-      ? OfSize<Formal, A, Where, ''>
+      ? Join<Unnatural<A, Where>, OfSize<Formal, A, Where, ''>>
       : Needs<Formal, Where>;
+
+type Unnatural<A, Where extends string> =
+  IsStuck<A, Where> extends true
+    ? []
+    : None<NaturalProblem<A>> extends true
+      ? []
+      : [`${Where}: ${NaturalProblem<A>}`];
 
 type OfSize<Formal, Size, Where extends string, Axis extends string> =
   Formal extends Value<infer Fixed>
@@ -235,7 +250,7 @@ type OfExtents<
           Left,
           Where,
           [...Seen, ...Axes],
-          Join<Done, AxesEquations<Name, Axes, Where>>
+          Join<Done, One<Equation<`...${Name}`, Axes, Where>>>
         >
       : never
     : E extends [infer Size, ...infer Left]

@@ -3,7 +3,14 @@ import type { Unrefuted } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import type { Item, Length } from '../../nat/tuple';
 import { caller } from './call';
-import type { FitsResult, ParametersProblem, ResultProblem, Returned, Sizes } from './definition';
+import type {
+  FitsResult,
+  KeepsLiterals,
+  ParametersProblem,
+  ResultProblem,
+  Returned,
+  Sizes,
+} from './definition';
 import type { TypesOf } from './described';
 import { type Description, readDescription } from './description';
 import type { Forall, Labelled } from './signature';
@@ -70,7 +77,7 @@ export function forall<const Parameters extends readonly Description[], Y>(
 export function forall<
   const Parameters extends readonly Description[],
   const Result extends Description,
-  Y,
+  Y extends KeepsLiterals,
 >(
   parameters: Unrefuted<Parameters, ParametersProblem<Parameters>>,
   result: Unrefuted<Result, ResultProblem<Parameters, Result>>,

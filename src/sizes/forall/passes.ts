@@ -5,13 +5,14 @@ import { IndexError, ShapeError } from '../../core/messages/errors';
 import { show } from '../../core/messages/show';
 import { isBelow } from '../../core/shape/natural';
 import { sameExtents } from '../../core/shape/same-shape';
-import { level2, showShape, sizeOf, type Tower } from '../../core/shape/tower';
-import { copied } from '../../core/storage/assemble';
-import { LAYOUT, type Stored, towerOf, view } from '../../core/storage/stored';
-import { merge, rowMajor } from '../../kernels/strided';
+import { showShape, sizeOf, type Tower } from '../../core/shape/tower';
+
+import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
+
 import { evaluate, type Polynomial } from '../polynomial';
 import { layoutMisfit, Solver } from '../solver';
 import { type ArrayNode, type Node, nodesIn, showPattern, type SizeNode } from './description';
+import { fold, unfold } from './fold';
 import { Walk } from './walk';
 
 const hasShapes = (node: Node): boolean =>
@@ -143,41 +144,4 @@ export class Adapt extends Walk {
   protected enters(element: Node): boolean {
     return needsAdapting(element);
   }
-}
-
-/** A view in which other axes stand for `count` of them. */
-function spliced(
-  a: Stored,
-  start: number,
-  count: number,
-  extents: readonly number[],
-  strides: readonly number[],
-): Stored {
-  const old = a[LAYOUT];
-  const splice = (list: readonly number[], items: readonly number[]): number[] =>
-    list.slice(0, start).concat(items, list.slice(start + count));
-  return view(a, level2(splice(old.extents, extents)), splice(old.strides, strides));
-}
-
-/** Makes `count` axes one. It copies only if they do not run on from each other. */
-function fold(a: Stored, start: number, count: number): Stored {
-  if (count === 1) return a;
-  const extents = a[LAYOUT].extents.slice(start, start + count);
-  const strides = a[LAYOUT].strides.slice(start, start + count);
-  const run = a.size === 0 ? [0] : merge({ extents, strides })[0].strides;
-  return run.length > 1
-    ? fold(copied(a), start, count)
-    : spliced(a, start, count, [sizeOf(extents)], run);
-}
-
-function unfold(a: Stored, axis: number, extents: readonly number[]): Stored {
-  if (extents.length === 1) return a;
-  const stride = a[LAYOUT].strides[axis];
-  return spliced(
-    a,
-    axis,
-    1,
-    extents,
-    rowMajor(extents).map((steps) => steps * stride),
-  );
 }

@@ -9,23 +9,51 @@ import type { Numeral, TextOf } from '../../nat/size';
 import type { Item, Length } from '../../nat/tuple';
 import type { KeepOthers } from '../evaluate';
 import type { NamesOf } from '../polynomial';
-import type { IsUnknown, Solve } from '../solve';
+import type { IsUnknown, Solve, WithProducts } from '../solve';
 import type { Equations, IndexCheck, Join } from './equations';
 import type { InSize, Substitute, Value } from './substitute';
 
-type Places = [1, 2, 3, 4, 5, 6, 7, 8];
-
 /** The equations of all the arguments. */
-export type AllEquations<Formals, Given, Numbers = Places, Done = []> = Formals extends [
+type AllEquations<Formals, Given, Seen extends 0[] = [], Done = []> = Formals extends [
   infer Formal,
   ...infer Rest,
 ]
-  ? [Given, Numbers] extends [[infer A, ...infer Others], [infer N extends number, ...infer Later]]
-    ? AllEquations<Rest, Others, Later, Join<Done, Equations<Formal, A, `argument ${N}`>>>
-    : never
+  ? AllEquations<
+      Rest,
+      Given,
+      [...Seen, 0],
+      Join<
+        Done,
+        Equations<
+          Formal,
+          Item<Given, Seen['length']>,
+          `argument ${[...Seen, 0]['length'] & number}`
+        >
+      >
+    >
   : Done;
 
-type Solution<Formals, Given> = Solve<AllEquations<Formals, Given>, unknown>;
+/** What a call with nothing known about its arguments would have to solve. */
+export type BareEquations<Formals> = AllEquations<Formals, unknown[]>;
+
+/** The names of the `'...b'` among a union of equations. */
+export type Spreads<E> = E extends [`...${infer Name}`, unknown, unknown, unknown] ? Name : never;
+
+type PlainNames<E> = E extends [infer Text, unknown, unknown, unknown]
+  ? Text extends `...${string}`
+    ? never
+    : NamesOf<Text>
+  : never;
+
+/** Multiplying is costly, so it is left out unless some `b` is used both with dots and without. */
+type NeedsProducts<E> = None<Spreads<E> & PlainNames<E>> extends true ? false : true;
+
+type Solution<Formals, Given> = Solve<
+  NeedsProducts<Item<BareEquations<Formals>, number>> extends true
+    ? WithProducts<AllEquations<Formals, Given>>
+    : AllEquations<Formals, Given>,
+  unknown
+>;
 
 type FoundIn<Formals, Given> = Item<Solution<Formals, Given>, 0>;
 
@@ -84,7 +112,7 @@ type ProblemOf<Formals, Given, N extends number> = Extract<
   `argument ${N}${string}`
 >;
 
-type HasValue<Formal> = Formal extends number
+export type HasValue<Formal> = Formal extends number
   ? never
   : Formal extends Value<unknown>
     ? true
@@ -97,7 +125,7 @@ type HasValue<Formal> = Formal extends number
         : { [K in keyof Formal]: HasValue<Formal[K]> }[keyof Formal];
 
 /** What an argument must be, shapes aside. It gives a callback among the values its context. */
-type Outline<Formal, Found> = Formal extends number
+export type Outline<Formal, Found> = Formal extends number
   ? number
   : Formal extends Value<infer T>
     ? Substitute<T, Found & KeepOthers>
@@ -110,12 +138,12 @@ type Outline<Formal, Found> = Formal extends number
         : { [K in keyof Formal]: Outline<Formal[K], Found> };
 
 /** `A`, if its values are as described. The compiler's own words say how they are not. */
-export type WithValues<Formal, A, Found> =
+type WithValues<Formal, A, Found> =
   Formal extends Value<unknown>
     ? Outline<Formal, Found>
     : true extends HasValue<Formal>
       ? Is<A, Outline<Formal, Found>> extends true
-        ? A
+        ? A & Outline<Formal, Found>
         : Outline<Formal, Found>
       : unknown extends A
         ? Outline<Formal, Found>
@@ -123,7 +151,7 @@ export type WithValues<Formal, A, Found> =
 
 /** `Proved`, written out so that a check stuck on a type parameter is reported under this name. */
 type FitsOrErase<A, Formal, Formals, Given, N extends number> =
-  None<ProblemOf<Formals, Given, N>> extends true
+  None<Sentence<ProblemOf<Formals, Given, N>>> extends true
     ? WithValues<Formal, A, FoundIn<Formals, Given>>
     : Sentence<ProblemOf<Formals, Given, N>>;
 
@@ -138,24 +166,34 @@ export type Labelled<Count, A, B, C, D, E, F, G, H> = [
   [a: A, b: B, c: C, d: D, e: E, f: F],
   [a: A, b: B, c: C, d: D, e: E, f: F, g: G],
   [a: A, b: B, c: C, d: D, e: E, f: F, g: G, h: H],
-][Count & (0 | Places[number])];
+][Count & number];
 
-type Checked<Formals, Given extends unknown[]> = Labelled<
+type At<Formals, Given, K extends number, N extends number> = `${K}` extends keyof Formals
+  ? FitsOrErase<Item<Given, K>, Item<Formals, K>, Formals, Given, N>
+  : never;
+
+type Checked<Formals, Given> = Labelled<
   Length<Formals>,
-  FitsOrErase<Given[0], Item<Formals, 0>, Formals, Given, 1>,
-  FitsOrErase<Given[1], Item<Formals, 1>, Formals, Given, 2>,
-  FitsOrErase<Given[2], Item<Formals, 2>, Formals, Given, 3>,
-  FitsOrErase<Given[3], Item<Formals, 3>, Formals, Given, 4>,
-  FitsOrErase<Given[4], Item<Formals, 4>, Formals, Given, 5>,
-  FitsOrErase<Given[5], Item<Formals, 5>, Formals, Given, 6>,
-  FitsOrErase<Given[6], Item<Formals, 6>, Formals, Given, 7>,
-  FitsOrErase<Given[7], Item<Formals, 7>, Formals, Given, 8>
+  At<Formals, Given, 0, 1>,
+  At<Formals, Given, 1, 2>,
+  At<Formals, Given, 2, 3>,
+  At<Formals, Given, 3, 4>,
+  At<Formals, Given, 4, 5>,
+  At<Formals, Given, 5, 6>,
+  At<Formals, Given, 6, 7>,
+  At<Formals, Given, 7, 8>
 >;
 
 type FormalsOf<Signature> = Signature extends (...formals: infer Formals) => unknown
   ? Formals
   : never;
 type ResultOf<Signature> = Signature extends (...formals: never) => infer Result ? Result : never;
+
+// Until the arguments are known, this `infer` and the one below keep the checker out of the arithmetic.
+type Solved<Signature, Given> =
+  FoundIn<FormalsOf<Signature>, Given> extends infer Found
+    ? Substitute<ResultOf<Signature>, Found>
+    : never;
 
 /**
  * A function made by `forall`. Read it as "for all sizes of the names in this signature".
@@ -169,5 +207,5 @@ type ResultOf<Signature> = Signature extends (...formals: never) => infer Result
 export interface Forall<Signature> {
   <const A, const B, const C, const D, const E, const F, const G, const H>(
     ...values: Checked<FormalsOf<Signature>, [A, B, C, D, E, F, G, H]>
-  ): Substitute<ResultOf<Signature>, FoundIn<FormalsOf<Signature>, [A, B, C, D, E, F, G, H]>>;
+  ): Solved<Signature, [A, B, C, D, E, F, G, H]> extends infer Result ? Result : never;
 }

@@ -5,7 +5,7 @@ import type { Below, Bounded, Fin, Widens } from '../../core/index/fin';
 import type { Shaped } from '../../core/shape/shape';
 import type { IsSize } from '../../nat/logic';
 import type { Dim, TextOf } from '../../nat/size';
-import type { Concat } from '../../nat/tuple';
+import type { Append, Concat } from '../../nat/tuple';
 import type { Evaluate, KeepOthers } from '../evaluate';
 
 /**
@@ -132,5 +132,3 @@ type Unfolded<S, Found, Done extends unknown[] = []> = S extends [infer Head, ..
         : number[]
     : Unfolded<Rest, Found, Append<Done, InSize<Head, Found>>>
   : Done;
-
-type Append<List extends unknown[], Last> = [...List, Last];
