@@ -9,8 +9,7 @@ import type { IsSize } from '../../nat/logic';
 import type { Differ, Exceeds } from '../../nat/size';
 import { stridedSize, type StridedSize } from '../../nat/strided-size';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
-
-export type Padding = 'valid' | 'same';
+import { positive, type PositiveProblem } from '../parts/steps';
 
 const KERNEL_FORM = 'a kernel is [...window, channels, filters], with 1 to 3 window axes';
 
@@ -69,22 +68,15 @@ export type FitProblem<E, K, Pad> = 'same' extends Pad
       ? AxisProblems<Space, Window<K>, Batch>
       : never;
 
-type StepProblem<Step> = Step extends number
-  ? `${Step}` extends '0' | `-${string}` | `${string}.${string}` | `${string}e-${string}`
-    ? `stride ${Step} is not a positive integer`
-    : never
-  : never;
-
 type CountProblem<Stride, K> = true extends IsOpen<Stride> | IsOpen<K>
   ? never
   : Length<Stride> extends Length<Window<K>>
     ? never
     : `stride ${Show<Stride>} does not fit the window ${Show<Window<K>>}: give one number, or one for each space axis`;
 
-export type StrideProblem<Stride, K> =
-  IsSize<Stride> extends true
-    ? StepProblem<Stride>
-    : Or<CountProblem<Stride, K>, FirstOf<{ [Axis in keyof Stride]: StepProblem<Stride[Axis]> }>>;
+export type StrideProblem<Stride, K> = Stride extends number
+    ? PositiveProblem<'stride', Stride>
+    : Or<CountProblem<Stride, K>, FirstOf<{ [Axis in keyof Stride]: PositiveProblem<'stride', Stride[Axis]> }>>;
 
 type StepAlong<Stride, Axis> =
   IsSize<Stride> extends true ? Stride : Axis extends keyof Stride ? Stride[Axis] : number;
@@ -134,10 +126,7 @@ function readStride(stride: unknown, window: readonly number[]): number[] {
       `stride ${show(stride)} does not fit the window ${show(window)}: give one number, or one for each space axis`,
     );
   }
-  return steps.map((step) => {
-    if (Number.isInteger(step) && (step as number) > 0) return step as number;
-    throw new ShapeError(`stride ${show(step)} is not a positive integer`);
-  });
+  return steps.map((step) => positive('stride', step));
 }
 
 /** Checks the arguments of `conv`, and gives the window's movement along every axis of the input. */

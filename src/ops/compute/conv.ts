@@ -8,14 +8,22 @@ import { openNumbers, output, resultDType } from '../../core/storage/numeric';
 import { DATA, strided, towerOf } from '../../core/storage/stored';
 import { convolveInto } from '../../kernels/conv';
 import type { Floats } from '../../kernels/matmul/kernel';
+import type { Option, OptionsProblem, OrElse, Trailing } from '../parts/trailing';
 import {
   type Convolved,
   type ConvProblem,
   type FitProblem,
-  type Padding,
   type StrideProblem,
   sweepOf,
 } from './conv-fit';
+
+interface Options {
+  stride?: number | readonly number[];
+  padding?: 'valid' | 'same';
+}
+
+type StrideIn<Given> = OrElse<Option<Given, 'stride'>, 1>;
+type PaddingIn<Given> = OrElse<Option<Given, 'padding'>, 'valid'>;
 
 /**
  * A convolutional layer, as in TensorFlow: `[batch?, ...space, c]` by a kernel `[...window, c, f]`
@@ -44,16 +52,21 @@ export function conv<
   S,
   M extends number,
   K,
-  const Stride extends number | readonly number[] = 1,
-  Pad extends Padding = 'valid',
+  const Given extends [options?: Options] = [],
 >(
   x: Unrefuted<Ar<L, number, S>, LevelProblem<'conv', L>>,
   kernel: Proved<
-    Unrefuted<Ar<M, number, K>, FitProblem<Extents<S>, Extents<K>, Pad>>,
+    Unrefuted<Ar<M, number, K>, FitProblem<Extents<S>, Extents<K>, PaddingIn<Given[0]>>>,
     Or<LevelProblem<'conv', M>, ConvProblem<Extents<S>, Extents<K>>>
   >,
-  options?: { stride?: Unrefuted<Stride, StrideProblem<Stride, Extents<K>>>; padding?: Pad },
-): Ar<2, number, Convolved<Extents<S>, Extents<K>, Stride, Pad>>;
+  ...options: Trailing<
+    Given,
+    Or<
+      OptionsProblem<'conv', Given[0], 'stride, padding'>,
+      StrideProblem<StrideIn<Given[0]>, Extents<K>>
+    >
+  >
+): Ar<2, number, Convolved<Extents<S>, Extents<K>, StrideIn<Given[0]>, PaddingIn<Given[0]>>>;
 export function conv(first: unknown, second: unknown): unknown {
   const { stride = 1, padding = 'valid' } = readOptions('conv', arguments, 2, [
     'stride',

@@ -34,6 +34,8 @@ expectError(conv(image, kernel, { stride: 0 }));
 expectError(conv(image, kernel, { stride: [1, -1] }));
 // Says: stride [1, 2, 2, 1] does not fit the window [3, 3]: give one number, or one for each space axis
 expectError(conv(image, kernel, { stride: [1, 2, 2, 1] }));
+// Says: conv has no option 'strides': the options are written { stride, padding }
+expectError(conv(image, kernel, { strides: 2, padding: 'same' }));
 // Says: conv needs a level-2 array, not level 1
 expectError(conv(zeros(9), kernel));
 // Says: conv needs a level-2 array, not level 1
@@ -51,10 +53,12 @@ expectType<Ar<2, number, [Dim<'m+1'>, Dim<'m'>, 8]>>(
 expectError(conv(zeros([9, 9, m]), kernel));
 
 // What is not known is left to run time.
-export function unknown(stride: number, strides: number[], padding: 'valid' | 'same') {
+export function unknown(stride: number, strides: number[], padding: 'valid' | 'same', maybe: { stride?: 2; padding?: 'same' }, orNone: { stride: [2, 1] } | undefined) {
   expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, { stride }));
   expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, { stride: strides }));
   expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, { padding }));
+  expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, maybe));
+  expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, orNone));
   expectType<Ar<2, number, number[]>>(conv(zeros(strides), kernel));
   expectType<Ar<2, number, [number, number, number]>>(conv(image, zeros(strides)));
   expectType<Ar<2, number, number[]>>(conv(erase(image), erase(kernel)));
