@@ -29,7 +29,7 @@ export function forEachBox(
   visit: (corner: readonly number[], size: readonly number[]) => void,
 ): void {
   const corner = extents.map(() => 0);
-  const size = box.slice();
+  const size = box.map((extent, axis) => Math.min(extent, extents[axis]));
   for (let axis = 0; axis >= 0;) {
     visit(corner, size);
     for (axis = box.length - 1; axis >= 0; axis--) {

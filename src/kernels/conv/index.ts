@@ -1,14 +1,17 @@
 // Convolution as a matrix product whose left operand, a row for each window, is never written out.
-// The places of the window are cut into tiles, and the window into parts. For one tile and one part
-// the patch of the input that they cover is copied to the kernel's heap, once, and the kernel's
-// tables say where each window lies in it.
+// The places of the window are cut into tiles, and the window into parts: a tile by a part is a
+// block of that operand. The patch of the input that it covers is copied to the kernel's heap, where
+// the kernel's tables say how the windows overlap.
 
 import { copy } from '../copy';
 import { kernelFor } from '../matmul';
-import { AREA, DEPTH, type Floats, type Kernel, SIDE } from '../matmul/kernel';
+import { AREA, DEEPEST, type Floats, type Kernel, SIDE } from '../matmul/kernel';
 import { Sums } from '../matmul/sums';
 import { distance, rowMajor, type Strided } from '../strided';
 import { forEachBox, largestBox, tabulateDistances, volume } from './boxes';
+
+/** The most filters in a block: a whole number of tiles, whose deepest part fits an AREA. */
+const FILTERS = 416;
 
 /** How a window moves along each axis of the input. Along the channels it has one place. */
 export interface Sweep {
@@ -33,32 +36,46 @@ export function convolveInto(out: Floats, x: Strided, filters: Strided, sweep: S
   const weights = { ...filters, extents: [...window, width], strides };
   const kernel = kernelFor(out);
 
-  const covered = (tile: readonly number[], part: readonly number[]): number[] =>
-    tile.map((count, axis) => (count - 1) * steps[axis] + part[axis]);
-  const fullPart = largestBox(window, DEPTH);
-  const fullTile = largestBox(places, SIDE, (tile) => volume(covered(tile, fullPart)) <= AREA);
-  const pitches = rowMajor(covered(fullTile, fullPart));
+  const covered = (tile: readonly number[], taps: readonly number[]): number[] =>
+    tile.map((count, axis) => (count - 1) * steps[axis] + taps[axis]);
+  const fits = (tile: readonly number[], taps: readonly number[]): boolean =>
+    volume(covered(tile, taps)) <= AREA;
+  const fullPart = largestBox(window, DEEPEST);
+  // A patch with all the channels is copied in long runs, which is worth a somewhat smaller tile.
+  const channels = window[window.length - 1];
+  const least = channels > 2 * DEEPEST ? fullPart : [...fullPart.slice(0, -1), channels];
+  const fullTile = largestBox(places, SIDE, (tile) => fits(tile, least));
+  // Neighbouring parts cover much the same input, so a patch serves as many as fit: a span.
+  const tapsOf = (parts: readonly number[]): number[] =>
+    parts.map((count, axis) => Math.min(count * fullPart[axis], window[axis]));
+  const parts = window.map((extent, axis) => Math.ceil(extent / fullPart[axis]));
+  const fullSpan = tapsOf(largestBox(parts, AREA, (some) => fits(fullTile, tapsOf(some))));
+  const pitches = rowMajor(covered(fullTile, fullSpan));
   const leaps = pitches.map((pitch, axis) => pitch * steps[axis]);
-  const isOnePart = volume(fullPart) === volume(window);
 
-  for (let left = 0; left < width; left += SIDE) {
-    const columns = Math.min(SIDE, width - left);
+  for (let left = 0; left < width; left += FILTERS) {
+    const columns = Math.min(FILTERS, width - left);
     let top = 0;
     let rows = 0;
+    let depth = 0;
     forEachBox(places, fullTile, (place, tile) => {
+      // Boxes with as many positions have the same extents, and so the same table.
       if (rows !== volume(tile)) tabulateDistances(kernel.starts, tile, leaps);
       rows = volume(tile) | 0;
       const sums = new Sums(kernel, rows, columns);
-      forEachBox(window, fullPart, (tap, part) => {
-        // A window of one part stays in the heap from the first tile on.
-        if (top === 0 || !isOnePart) {
-          tabulateDistances(kernel.distances, part, pitches);
-          const extents = [...part, columns];
-          copyBox(kernel, AREA, rowMajor(extents), weights, [...tap, left], extents);
-        }
-        const corner = place.map((at, axis) => at * steps[axis] + tap[axis] - margins[axis]);
-        copyBox(kernel, 0, pitches, x, corner, covered(tile, part));
-        sums.add(volume(part) | 0, false);
+      forEachBox(window, fullSpan, (first, span) => {
+        const corner = place.map((at, axis) => at * steps[axis] + first[axis] - margins[axis]);
+        copyBox(kernel, 0, pitches, x, corner, covered(tile, span));
+        forEachBox(span, fullPart, (tap, part) => {
+          if (depth !== volume(part)) tabulateDistances(kernel.distances, part, pitches);
+          depth = volume(part) | 0;
+          // The weights of a window that is all one part stay in the heap.
+          if (top === 0 || volume(parts) > 1) {
+            const start = [...tap.map((at, axis) => first[axis] + at), left];
+            copyBox(kernel, AREA, rowMajor([...part, columns]), weights, start, [...part, columns]);
+          }
+          sums.add(distance(tap, pitches) | 0, depth, false);
+        });
       });
       sums.finish(out, (top * width + left) | 0, width);
       top += rows;
@@ -81,8 +98,9 @@ function copyBox(
   );
   if (volume(extents) < volume(size)) heap.fill(0, to, to + size[0] * strides[0]);
   const offset = to + distance(first, strides) - distance(corner, strides);
+  const from = (source.offset + distance(first, source.strides)) | 0;
   copy(
     { kind, data: heap, offset, extents, strides },
-    { ...source, offset: (source.offset + distance(first, source.strides)) | 0, extents },
+    { kind: source.kind, data: source.data, offset: from, extents, strides: source.strides },
   );
 }

@@ -29,7 +29,7 @@ export function multiplyBlocked(
           describe(kernel, (describedRows = rows), (describedDepth = depth), aDown);
         copyIn(kernel, 0, a, i, k, rows, depth, aDown);
         copyIn(kernel, AREA, b, k, j, depth, columns, bDown);
-        sums.add(depth, bDown);
+        sums.add(0, depth, bDown);
       }
       sums.finish(out, outOffset + i * n + j, n);
     }

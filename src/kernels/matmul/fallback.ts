@@ -1,5 +1,5 @@
 import { Kind } from '../element';
-import { AREA, DEPTH, HEAP, type Kernel, SIDE } from './kernel';
+import { AREA, DEEPEST, HEAP, type Kernel, SIDE } from './kernel';
 
 /** The side of a tile: the square of sums that the inner loop keeps in local variables. */
 const TILE = 4;
@@ -14,9 +14,9 @@ const padded = (columns: number): number => (columns + TILE - 1) & -TILE;
 export function createFallbackKernel(): Kernel {
   const heap = new Float64Array(HEAP);
   const panels = heap.subarray(2 * AREA);
-  const strip = new Float64Array(TILE * DEPTH);
+  const strip = new Float64Array(TILE * DEEPEST);
   const starts = new Int32Array(SIDE);
-  const distances = new Int32Array(DEPTH);
+  const distances = new Int32Array(DEEPEST);
 
   /** Adds the strip of a times one panel of b to the tile of the product at `at0`. */
   // prettier-ignore

@@ -4,7 +4,7 @@ import { AREA, type Floats, type Kernel } from './kernel';
 
 /**
  * How many blocks are added up in float32 before their sum moves to float64. A term then meets at
- * most DEPTH + STRETCH roundings of 2^-24 each, which is 8.1e-6.
+ * most DEEPEST + STRETCH roundings of 2^-24 each, which is just under 1e-5.
  */
 const STRETCH = 32;
 
@@ -19,14 +19,14 @@ export class Sums {
     private readonly columns: number,
   ) {}
 
-  /** Adds the product of the blocks in the heap. That of b lies by columns if `down`. */
-  add(depth: number, down: boolean): void {
+  /** Adds the product of the block at position `a` and that of b, which lies by columns if `down`. */
+  add(a: number, depth: number, down: boolean): void {
     const { kernel, rows, columns } = this;
     if (this.blocks === STRETCH && kernel.kind === Kind.Float32) this.carry();
     const rowStride = down ? 1 : columns;
     const columnStride = down ? depth : 1;
     const resume = this.blocks++ > 0;
-    kernel.multiplyBlock(3 * AREA, rows, depth, columns, 0, AREA, rowStride, columnStride, resume);
+    kernel.multiplyBlock(3 * AREA, rows, depth, columns, a, AREA, rowStride, columnStride, resume);
   }
 
   /** Writes the sums from position `to` on, in rows `pitch` apart. */

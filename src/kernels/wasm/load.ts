@@ -1,5 +1,5 @@
 import { Kind } from '../element';
-import { DEPTH, type Floats, HEAP, type Kernel, SIDE } from '../matmul/kernel';
+import { DEEPEST, type Floats, HEAP, type Kernel, SIDE } from '../matmul/kernel';
 import { binary } from './binary.generated';
 
 export interface WasmKernel extends Kernel {
@@ -50,7 +50,7 @@ function instantiate(): WasmKernels | null {
     const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     const { buffer } = exports.memory;
-    const tables = new Int32Array(buffer, HEAP * Float64Array.BYTES_PER_ELEMENT, SIDE + DEPTH);
+    const tables = new Int32Array(buffer, HEAP * Float64Array.BYTES_PER_ELEMENT, SIDE + DEEPEST);
     const kernel = (kind: Kind, heap: Floats, bits: 32 | 64): WasmKernel => ({
       kind,
       heap,

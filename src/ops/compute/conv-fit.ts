@@ -75,8 +75,11 @@ type CountProblem<Stride, K> = true extends IsOpen<Stride> | IsOpen<K>
     : `stride ${Show<Stride>} does not fit the window ${Show<Window<K>>}: give one number, or one for each space axis`;
 
 export type StrideProblem<Stride, K> = Stride extends number
-    ? PositiveProblem<'stride', Stride>
-    : Or<CountProblem<Stride, K>, FirstOf<{ [Axis in keyof Stride]: PositiveProblem<'stride', Stride[Axis]> }>>;
+  ? PositiveProblem<'stride', Stride>
+  : Or<
+      CountProblem<Stride, K>,
+      FirstOf<{ [Axis in keyof Stride]: PositiveProblem<'stride', Stride[Axis]> }>
+    >;
 
 type StepAlong<Stride, Axis> =
   IsSize<Stride> extends true ? Stride : Axis extends keyof Stride ? Stride[Axis] : number;

@@ -91,7 +91,7 @@ describe.each([
     ['a large batch', [70, 9, 2], [2, 2, 1], 1],
     ['many channels', [2, 3, 211], [2, 2, 211, 3], 1],
     ['a large window', [14, 13, 1], [12, 11, 1, 2], 2],
-    ['many filters', [4, 2], [2, 2, 531], 1],
+    ['many filters', [3, 64], [2, 64, 531], 1],
     ['patches that fill the heap', [1300, 50], [2, 50, 1], 41],
   ])('tiles join up for %s', (_, input, filters, stride) =>
     forAll((g) => {

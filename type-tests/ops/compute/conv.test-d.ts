@@ -53,7 +53,13 @@ expectType<Ar<2, number, [Dim<'m+1'>, Dim<'m'>, 8]>>(
 expectError(conv(zeros([9, 9, m]), kernel));
 
 // What is not known is left to run time.
-export function unknown(stride: number, strides: number[], padding: 'valid' | 'same', maybe: { stride?: 2; padding?: 'same' }, orNone: { stride: [2, 1] } | undefined) {
+export function unknown(
+  stride: number,
+  strides: number[],
+  padding: 'valid' | 'same',
+  maybe: { stride?: 2; padding?: 'same' },
+  orNone: { stride: [2, 1] } | undefined,
+) {
   expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, { stride }));
   expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, { stride: strides }));
   expectType<Ar<2, number, [number, number, 8]>>(conv(image, kernel, { padding }));
