@@ -11,6 +11,11 @@ const SHAPES = [
   [1000, 1000],
 ];
 const COLUMNS = 1000;
+/** Given one axis, or a longer line, numpy-ts's sorts leave memory in its heap at each call. */
+const LINES = [
+  [1, 50_000],
+  [1, 500_000],
+];
 
 /** Puts the loops in the state of a long program: they have met many dtypes, views and callbacks. */
 function exercise() {
@@ -31,8 +36,8 @@ function exercise() {
   }
 }
 
-const rows = (label, prepare) =>
-  SHAPES.map((shape) => ({
+const rows = (label, prepare, shapes = SHAPES) =>
+  shapes.map((shape) => ({
     name: `numbers: ${label}, ${shape.join('×')}`,
     target: ['loop', 1.5],
     prepare() {
@@ -83,17 +88,20 @@ const masked = (label, threshold, ours, byHand, theirs) =>
 
 /** Of one line. The time to beat is that of the typed array's own sort, for indices too. */
 const sorting = (name, expected) =>
-  rows(name, ([m, n]) => {
-    // With one axis, numpy-ts leaves a copy in its heap at each call.
-    const a = input([1, m * n]);
-    return {
-      ours: () => la[name](a.array, 1),
-      peers: [
-        { ...loop(() => a.data.slice().sort()), values: () => expected(a.data) },
-        asNumbers(numpy((x) => np[name](x, 1), a)),
-      ],
-    };
-  });
+  rows(
+    name,
+    (shape) => {
+      const a = input(shape);
+      return {
+        ours: () => la[name](a.array, 1),
+        peers: [
+          { ...loop(() => a.data.slice().sort()), values: () => expected(a.data) },
+          asNumbers(numpy((x) => np[name](x, 1), a)),
+        ],
+      };
+    },
+    LINES,
+  );
 
 const firstRow = (a) => la.pick(a, 0, 0);
 
