@@ -11,9 +11,12 @@ import type { NamesOf, Polynomial } from './polynomial';
 
 type Squares<T, Name> = T extends Term ? DivMonomials<T[1], [Name, Name]> : never;
 
-/** Whether a text with these new names, as a union, gives the value of one. */
-export type Gives<Text, New> =
-  IsUnion<New> extends true ? false : None<Squares<Extract<Parse<Text>, Term[]>[number], New>>;
+/** Whether a text has no new name, or one that it gives the value of. `New` is their union. */
+export type Gives<Text, New> = [New] extends [never]
+  ? true
+  : IsUnion<New> extends true
+    ? false
+    : None<Squares<Extract<Parse<Text>, Term[]>[number], New>>;
 
 type Given<Text, Known> = Text extends unknown
   ? Exclude<NamesOf<Text>, Known> extends infer New

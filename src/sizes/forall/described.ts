@@ -7,7 +7,7 @@ import type { IsLiteral } from '../../core/messages/show';
 import type { IsSize } from '../../nat/logic';
 import type { Dim } from '../../nat/size';
 import type { Bound } from '../pattern';
-import type { IsPattern, Param } from './description';
+import type { Description, IsPattern, Param } from './description';
 
 import type { KeepOthers } from '../evaluate';
 import type { Substitute, Value } from './substitute';
@@ -25,8 +25,10 @@ type Extent<P, Marked> = [P & string] extends [never]
 type Extents<P, Marked> =
   IsSize<P> extends true ? Extent<P, Marked> : { [K in keyof P]: Extents<P[K], Marked> };
 
-export type TypeOf<D, Marked> =
-  IsPattern<D> extends true
+export type TypeOf<D, Marked> = Description extends D
+  ? // The checker tries the constraint before it has inferred a description.
+    Value<unknown>
+  : IsPattern<D> extends true
     ? ArrayOfShape<number, Extents<D, Marked>>
     : D extends Param<infer Kind, infer Of>
       ? TypeOfParam<Kind, Of, Marked>

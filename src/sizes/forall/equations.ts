@@ -113,7 +113,9 @@ type Field<A, Key> = unknown extends A ? unknown : Key extends keyof A ? A[Key] 
  * Types do not keep the order of keys, and compilers list a union in different orders. So keys are
  * taken from z to a, which at least puts `w` before `bias`.
  */
-type InOrder<Keys, All = Keys, Done extends unknown[] = []> = [Keys] extends [never]
+type InOrder<Keys, All = Keys, Done extends unknown[] = []> = [Latest<Keys, Keys, All>] extends [
+  never,
+]
   ? Done
   : AnyOf<Latest<Keys, Keys, All>> extends infer Key
     ? InOrder<Exclude<Keys, Key>, All, [...Done, Key]>

@@ -107,6 +107,9 @@ expectType<3>(difference(zeros([3, 1, 2])));
 // Says: argument 1: size m-n cannot be both -1 and 0
 expectError(difference(zeros([1, 2, 0])));
 
+// Says: argument 1: size m*n cannot be both 6 and 5
+expectError(forall([['m', 'n', 'm*n']], () => 0)(zeros([2, 3, 5])));
+
 // An equation waits until the others have given all but one of its names.
 
 const heads = forall([['t', '3*h*k'], param.size('h')], ({ k }) => k);

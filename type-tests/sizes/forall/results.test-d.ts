@@ -82,6 +82,8 @@ expectType<Fin<number>>(forall(['n'], () => fin(dim('k', 2), 1))(v));
 const flip = forall([['m', 'n']], ['n', 'm'], (_, a) => transpose(a));
 expectType<Matrix<3, 2>>(flip(zeros([2, 3])));
 expectType<Vector<3>>(forall(['n'], 'n', (_, a) => erase(a))(v));
+expectType<Vector<3>>(forall([param.list('n')], 'n', ({ n }) => zeros(n))([v]));
+expectType<readonly Vector<3>[]>(forall(['n'], param.list('n'), ({ n }) => [zeros(n)])(v));
 expectType<Vector<number>>(forall(['n'], 'k', () => zeros(2))(v));
 expectType<Promise<Vector<3>>>(forall(['n'], 'n', async (_, a) => a)(v));
 expectType<string>(forall(['n'], param.value<string>(), () => 'text')(v));
