@@ -51,13 +51,19 @@ export function finAdd<I extends number, J extends number>(
   j: Operand<J>,
 ): Below<SumBound<I, J>>;
 export function finAdd(i: unknown, j: unknown): number {
-  if (arguments.length > 2) checkArguments('finAdd', arguments, 2);
-  return typeof i === 'number' && typeof j === 'number' && i >>> 0 === i && j >>> 0 === j
+  return typeof i === 'number' &&
+    typeof j === 'number' &&
+    i >>> 0 === i &&
+    j >>> 0 === j &&
+    arguments.length < 3
     ? i + j + 0
-    : addAny(i, j);
+    : addAny(arguments);
 }
 
-const addAny = (i: unknown, j: unknown): number => operand(operand(i) + operand(j));
+function addAny(given: IArguments): number {
+  checkArguments('finAdd', given, 2);
+  return operand(operand(given[0]) + operand(given[1]));
+}
 
 /**
  * `i * k` for a size `k`, with its bound. From the bound `A` it gives a `Below<(A - 1) * k + 1>`.
@@ -74,17 +80,20 @@ export function finMul<I extends number, K extends number>(
   k: Unrefuted<K, NaturalProblem<K>>,
 ): Below<DimAdd<DimMul<DimSub<BoundOf<I>, 1>, K>, 1>>;
 export function finMul(i: unknown, k: unknown): number {
-  if (arguments.length > 2) checkArguments('finMul', arguments, 2);
   // Two factors below 2^26 have an exact product.
   return typeof i === 'number' &&
     typeof k === 'number' &&
     (i & 0x3ffffff) === i &&
-    (k & 0x3ffffff) === k
+    (k & 0x3ffffff) === k &&
+    arguments.length < 3
     ? i * k + 0
-    : multiplyAny(i, k);
+    : multiplyAny(arguments);
 }
 
-const multiplyAny = (i: unknown, k: unknown): number => operand(operand(i) * natural(k));
+function multiplyAny(given: IArguments): number {
+  checkArguments('finMul', given, 2);
+  return operand(operand(given[0]) * natural(given[1]));
+}
 
 function operand(i: unknown): number {
   if (!Number.isInteger(i) || (i as number) < 0)

@@ -9,9 +9,9 @@ import type { NaturalProblem } from '../../core/shape/natural';
 import type { LevelsDiffer, ShapesDiffer } from '../../core/shape/same-shape';
 import type { Extents, ShapeOf } from '../../core/shape/shape';
 import type { Is, IsSize, IsStuck, IsUnion, Same } from '../../nat/logic';
-import type { Precedes } from '../../nat/monomial';
 import type { Dim, TextOf } from '../../nat/size';
 import type { IsOpen, Item, Length } from '../../nat/tuple';
+import type { AnyOf, Descending } from '../../nat/union';
 import type { Equation, FixedProblem } from '../solve';
 import type { Value } from './substitute';
 
@@ -79,9 +79,9 @@ type OfObject<Formal, A, Where extends string> = Formal extends number
       : '~shape' extends keyof Formal
         ? OfArray<Formal, A, Where>
         : unknown extends A
-          ? OfKeys<Formal, InOrder<keyof Formal>, A, Where>
+          ? OfKeys<Formal, Descending<keyof Formal>, A, Where>
           : Is<A, object> extends true
-            ? OfKeys<Formal, InOrder<keyof Formal>, A, Where>
+            ? OfKeys<Formal, Descending<keyof Formal>, A, Where>
             : Needs<Formal, Where>;
 
 /** A path goes after the argument's number, as in `argument 2, layers[3].w`. */
@@ -94,6 +94,7 @@ type AtItem<
   Place extends string | number = '',
 > = Where extends `${string},${string}` ? `${Where}[${Place}]` : `${Where}, [${Place}]`;
 
+/** The order in which keys were written is lost. From z to a, `w` at least comes before `bias`. */
 type OfKeys<Formal, Keys, A, Where extends string, Done = []> = Keys extends [
   infer Key extends keyof Formal,
   ...infer Rest,
@@ -108,40 +109,6 @@ type OfKeys<Formal, Keys, A, Where extends string, Done = []> = Keys extends [
   : Done;
 
 type Field<A, Key> = unknown extends A ? unknown : Key extends keyof A ? A[Key] : undefined;
-
-/**
- * Types do not keep the order of keys, and compilers list a union in different orders. So keys are
- * taken from z to a, which at least puts `w` before `bias`.
- */
-type InOrder<Keys, All = Keys, Done extends unknown[] = []> = [Latest<Keys, Keys, All>] extends [
-  never,
-]
-  ? Done
-  : AnyOf<Latest<Keys, Keys, All>> extends infer Key
-    ? InOrder<Exclude<Keys, Key>, All, [...Done, Key]>
-    : never;
-
-type Latest<Key, Among, All> = Key extends unknown
-  ? [Later<Key, All> & Among] extends [never]
-    ? Key
-    : never
-  : never;
-
-type Later<Key, Other> = Other extends Key
-  ? never
-  : Precedes<`${Key & (string | number)}`, `${Other & (string | number)}`> extends true
-    ? Other
-    : never;
-
-/** One member of a union. */
-type AnyOf<T> =
-  IsUnion<T> extends false
-    ? T
-    : (T extends unknown ? (f: () => T) => void : never) extends (f: infer All) => void
-      ? All extends () => infer Last
-        ? Last
-        : never
-      : never;
 
 type OfList<Formal, A, Where extends string> = unknown extends A
   ? Equations<Formal, unknown, AtItem<Where>>

@@ -114,15 +114,15 @@ export class Fit extends Walk {
 
 /** Checks indices, and makes one axis of each `'...b'` or, given their `axes`, several again. */
 export class Adapt extends Walk {
+  private size?: Polynomial;
+  private bound = 0;
+
   constructor(
     private readonly values: ReadonlyMap<string, number>,
     private readonly axes?: ReadonlyMap<string, readonly number[]>,
   ) {
     super();
   }
-
-  private size?: Polynomial;
-  private bound = 0;
 
   protected array({ sizes, spread }: ArrayNode, a: Stored): Stored {
     if (spread < 0) return a;

@@ -204,7 +204,7 @@ type Solved<Signature, Given> =
  * flip(zeros([2, 3])).shape; // => [3, 2]
  * ```
  */
-export interface Forall<Signature> {
+export interface Forall<in out Signature> {
   <const A, const B, const C, const D, const E, const F, const G, const H>(
     ...values: Checked<FormalsOf<Signature>, [A, B, C, D, E, F, G, H]>
   ): Solved<Signature, [A, B, C, D, E, F, G, H]> extends infer Result ? Result : never;

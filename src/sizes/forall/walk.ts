@@ -16,6 +16,13 @@ import {
 import { holdsNumbers } from '../../kernels/dtype';
 import type { ArrayNode, Node, SizeNode } from './description';
 
+/** Whether the first element speaks for all: they are cells of numbers, and only their shape counts. */
+function areAlike(a: Stored, element: Node): boolean {
+  const { cell } = a[LAYOUT];
+  if (!cell || element.kind !== 'array' || element.spread >= 0) return false;
+  return !element.element && holdsNumbers(cell.dtype);
+}
+
 /** One pass over the arguments or the result. It copies just the parts in which an array changes. */
 export abstract class Walk {
   /** What the walk began with, and the keys, positions and indices that lead from it. */
@@ -115,13 +122,14 @@ export abstract class Walk {
   private visitElements(element: Node, a: Stored, original: Stored): Stored {
     // An empty array of arrays may still know the shape of its cells.
     const sample = a.size === 0 && element.kind === 'array' ? standIn(original) : undefined;
-    this.count?.(isArray(sample) ? 1 : a.size);
+    const count = a.size > 0 && areAlike(a, element) ? 1 : a.size;
+    this.count?.(isArray(sample) ? 1 : count);
     if (isArray(sample)) this.into(() => '[]', element, sample);
     const next = reader(a);
     let offset = 0;
     const index = (): string => show([indexAt(towerOf(original), offset)].flat(Infinity));
     let changes: unknown[] | undefined;
-    for (; offset < a.size; offset++) {
+    for (; offset < count; offset++) {
       const x = next();
       const changed = this.into(index, element, x);
       if (!Object.is(changed, x)) (changes ??= [...a])[offset] = changed;

@@ -25,7 +25,7 @@ import {
   transpose,
   zeros,
 } from 'leveled-arrays';
-import { expectError, expectType } from 'tsd';
+import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
 
 type Matrix<M, N> = Ar<2, number, [M, N]>;
 
@@ -209,6 +209,10 @@ expectType<Matrix<2, 2>>([eye(2), eye(2)].reduce(times));
 expectError(along(batch, [0, 1], halve));
 // Says: argument 1: axis 0 of size 3 is not 2*m
 expectError([eye(3)].map(halve));
+
+expectType<Promise<Matrix<1, 1>>>(Promise.resolve(eye(2)).then(halve));
+expectAssignable<(a: Matrix<4, 6>) => Matrix<2, 3>>(halve);
+expectNotAssignable<typeof times>(halve);
 
 const quarter = forall([['4*n', '4*m']], (_, a) => halve(halve(a)));
 expectType<Matrix<1, 2>>(quarter(zeros([4, 8])));
