@@ -8,11 +8,11 @@ const PAGE_BYTES = 65_536;
 const MAX_BYTES = 4096;
 
 const folder = new URL('../src/kernels/wasm/', import.meta.url);
-const { AREA, DEEPEST, HEAP, SIDE } = await tsImport(
+const { AREA, DEEPEST, HEAP, TALLEST } = await tsImport(
   new URL('../matmul/kernel.ts', folder).href,
   import.meta.url,
 );
-const tables = (SIDE + DEEPEST) * Int32Array.BYTES_PER_ELEMENT;
+const tables = (TALLEST + DEEPEST) * Int32Array.BYTES_PER_ELEMENT;
 const pages = Math.ceil((HEAP * Float64Array.BYTES_PER_ELEMENT + tables) / PAGE_BYTES);
 
 const names = await readdir(new URL('assembly/', folder));
@@ -23,7 +23,7 @@ const { error, stderr, binary } = await asc.compileString(Object.fromEntries(sou
   optimizeLevel: 3,
   runtime: 'stub',
   enable: ['simd'],
-  use: [`AREA=${AREA}`, `HEAP=${HEAP}`, `SIDE=${SIDE}`],
+  use: [`AREA=${AREA}`, `HEAP=${HEAP}`, `TALLEST=${TALLEST}`],
   initialMemory: pages,
   maximumMemory: pages,
 });

@@ -12,7 +12,7 @@ import { savePng } from './save.ts';
 import { upscale } from './upscale.ts';
 import { readWeights } from './weights.ts';
 
-const USAGE = 'Give one file at most: npm run upscale -- [my.png] [--model model.json]';
+const USAGE = 'npm run upscale -- [my.png] [--model model.json]';
 
 /** npm runs scripts in the package's folder, and puts the user's own in INIT_CWD. */
 const usersFile = (path: string) => resolve(process.env.INIT_CWD ?? '.', path);
@@ -42,10 +42,11 @@ function progressBar(): (share: number) => void {
 
 async function main(): Promise<void> {
   const { positionals, values } = parseArgs({
-    options: { model: { type: 'string' } },
+    options: { model: { type: 'string' }, help: { type: 'boolean' } },
     allowPositionals: true,
   });
-  if (positionals.length > 1) throw new Error(USAGE);
+  if (values.help) return console.log(USAGE);
+  if (positionals.length > 1) throw new Error(`Give one file at most: ${USAGE}`);
   const input = positionals.length > 0 ? usersFile(positionals[0]) : undefined;
   const output = resolve('upscaled.png');
   const loaded = input ? await readPng(input) : await pooledPhotograph();

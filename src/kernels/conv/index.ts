@@ -5,7 +5,7 @@
 
 import { copy } from '../copy';
 import { kernelFor } from '../matmul';
-import { AREA, DEEPEST, type Floats, type Kernel, SIDE } from '../matmul/kernel';
+import { AREA, DEEPEST, type Floats, type Kernel, SIDE, TALLEST } from '../matmul/kernel';
 import { Sums } from '../matmul/sums';
 import { distance, rowMajor, type Strided } from '../strided';
 import { forEachBox, largestBox, tabulateDistances, volume } from './boxes';
@@ -44,7 +44,9 @@ export function convolveInto(out: Floats, x: Strided, filters: Strided, sweep: S
   // A patch with all the channels is copied in long runs, which is worth a somewhat smaller tile.
   const channels = window[window.length - 1];
   const least = channels > 2 * DEEPEST ? fullPart : [...fullPart.slice(0, -1), channels];
-  const fullTile = largestBox(places, SIDE, (tile) => fits(tile, least));
+  // A thin layer does so little for each place that only a tall tile repays setting it up.
+  const height = volume(window) <= 32 && width <= 16 ? TALLEST : SIDE;
+  const fullTile = largestBox(places, height, (tile) => fits(tile, least));
   // Neighbouring parts cover much the same input, so a patch serves as many as fit: a span.
   const tapsOf = (parts: readonly number[]): number[] =>
     parts.map((count, axis) => Math.min(count * fullPart[axis], window[axis]));

@@ -1,5 +1,5 @@
 import { Kind } from '../element';
-import { AREA, DEEPEST, HEAP, type Kernel, SIDE } from './kernel';
+import { AREA, DEEPEST, HEAP, type Kernel, TALLEST } from './kernel';
 
 /** The side of a tile: the square of sums that the inner loop keeps in local variables. */
 const TILE = 4;
@@ -15,7 +15,7 @@ export function createFallbackKernel(): Kernel {
   const heap = new Float64Array(HEAP);
   const panels = heap.subarray(2 * AREA);
   const strip = new Float64Array(TILE * DEEPEST);
-  const starts = new Int32Array(SIDE);
+  const starts = new Int32Array(TALLEST);
   const distances = new Int32Array(DEEPEST);
 
   /** Adds the strip of a times one panel of b to the tile of the product at `at0`. */

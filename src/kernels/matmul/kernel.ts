@@ -19,8 +19,9 @@ export interface Matrices {
 export const SIDE = 520;
 /** The most columns of a, and so the most rows of b. */
 export const DEPTH = 104;
-/** The most columns of a in a narrower block, whose operands still fit an AREA each. */
+/** A block that is smaller in other ways may have this many columns of a, or this many rows. */
 export const DEEPEST = 128;
+export const TALLEST = 2080;
 /** The elements that an operand takes in the heap: SIDE times DEPTH. */
 export const AREA = 54_080;
 /** The elements of a heap: three AREAs and SIDE squared. */

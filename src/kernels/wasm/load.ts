@@ -1,5 +1,5 @@
 import { Kind } from '../element';
-import { DEEPEST, type Floats, HEAP, type Kernel, SIDE } from '../matmul/kernel';
+import { DEEPEST, type Floats, HEAP, type Kernel, TALLEST } from '../matmul/kernel';
 import { binary } from './binary.generated';
 
 export interface WasmKernel extends Kernel {
@@ -50,12 +50,12 @@ function instantiate(): WasmKernels | null {
     const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     const { buffer } = exports.memory;
-    const tables = new Int32Array(buffer, HEAP * Float64Array.BYTES_PER_ELEMENT, SIDE + DEEPEST);
+    const tables = new Int32Array(buffer, HEAP * Float64Array.BYTES_PER_ELEMENT, TALLEST + DEEPEST);
     const kernel = (kind: Kind, heap: Floats, bits: 32 | 64): WasmKernel => ({
       kind,
       heap,
-      starts: tables.subarray(0, SIDE),
-      distances: tables.subarray(SIDE),
+      starts: tables.subarray(0, TALLEST),
+      distances: tables.subarray(TALLEST),
       multiplyBlock: exports[`multiplyBlock${bits}`],
       closeUp: exports[`closeUp${bits}`],
       multiplyVector: exports[`multiplyVector${bits}`],

@@ -86,11 +86,12 @@ describe.each([
 
   // prettier-ignore
   test.each([
-    ['a long axis', [1100, 1], [3, 1, 2], 1],
-    ['many rows', [25, 23, 1], [3, 3, 1, 2], 1],
-    ['a large batch', [70, 9, 2], [2, 2, 1], 1],
+    ['a long axis', [4200, 1], [3, 1, 1], 1],
+    ['many rows', [49, 47, 1], [2, 3, 1, 1], 1],
+    ['a large batch', [70, 9, 17], [2, 17, 1], 1],
     ['many channels', [2, 3, 211], [2, 2, 211, 3], 1],
     ['a large window', [14, 13, 1], [12, 11, 1, 2], 2],
+    ['windows wider than a patch', [5, 260, 70], [3, 2, 70, 1], [2, 1]],
     ['many filters', [3, 64], [2, 64, 531], 1],
     ['patches that fill the heap', [1300, 50], [2, 50, 1], 41],
   ])('tiles join up for %s', (_, input, filters, stride) =>

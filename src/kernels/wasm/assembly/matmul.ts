@@ -1,4 +1,4 @@
-// The `Kernel` of ../../matmul/kernel.ts. The build defines AREA, HEAP and SIDE from that file.
+// The `Kernel` of ../../matmul/kernel.ts. The build defines AREA, HEAP and TALLEST from that file.
 //
 // The product is computed one tile at a time. A tile is four rows by two vectors: its eight sums
 // and their operands fit the sixteen vector registers of x86-64, and eight independent additions
@@ -10,7 +10,7 @@ const TILE_ROW_BYTES: usize = 2 * VECTOR_BYTES;
 
 /** The addresses of the two tables, which follow the heap. */
 const STARTS: usize = HEAP * sizeof<f64>();
-const DISTANCES: usize = STARTS + SIDE * sizeof<i32>();
+const DISTANCES: usize = STARTS + TALLEST * sizeof<i32>();
 
 function workspace<T>(): usize {
   return 2 * AREA * sizeof<T>();
@@ -140,7 +140,7 @@ function tile<T>(
 
 /**
  * Tiles overhang the last row and column. What they read there is stale, but it reaches only sums
- * that lie outside the product, and SIDE is a whole number of tiles, so they stay in the heap.
+ * that lie outside the product, and the largest block is whole tiles, so they stay in the heap.
  */
 function multiplyBlock<T>(
   to: usize,
