@@ -3,8 +3,8 @@
 import { level2, withinLimit } from '../core/shape/tower';
 import { LAYOUT, type Stored, view } from '../core/storage/stored';
 import { reshaped } from '../ops/reshape';
-import { type Known, sizeOfItem, sizeOfWord } from './known';
-import { type Side, wordsOf } from './side';
+import { type Known, sizeOfItem, sizeOfWord } from './fit/known';
+import { type Side, wordsOf } from './grammar/side';
 
 export interface Named {
   readonly array: Stored;

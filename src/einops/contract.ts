@@ -12,7 +12,7 @@ import { mapped } from '../ops/map';
 import { matmul } from '../ops/matmul';
 import { nested } from '../ops/nest';
 import { arranged, type Named, split, strideOf } from './axes';
-import type { Known } from './known';
+import type { Known } from './fit/known';
 import { nextPair } from './order';
 
 type Names = readonly string[];

@@ -1,16 +1,16 @@
 import type { AnyAr, Ar } from '../core/ar';
-import type { Or, Proved } from '../core/messages/check';
+import type { Proved } from '../core/messages/check';
 import { level2, withinLimit } from '../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../core/storage/level';
 import { openNumbers, output } from '../core/storage/numeric';
 import { LAYOUT } from '../core/storage/stored';
 import { arranged, namesIn, split } from './axes';
 import { contract } from './contract';
-import { type Fitted, fitTerms, type Stages } from './fit-terms';
-import type { Concrete, ShapesOf, TextOfPattern } from './generic';
-import { type Known, sizeOfItem } from './known';
-import type { ExtentsIn, ProblemIn } from './pattern';
-import { readTerms, type ReadTerms } from './terms';
+import { type Known, sizeOfItem } from './fit/known';
+import { type Fitted, fitTerms, type Stages } from './fit/terms';
+import type { Concrete, ShapesOf, TextOfPattern } from './grammar/generic';
+import type { ExtentsIn, ProblemIn, Unless } from './grammar/pattern';
+import { readTerms, type ReadTerms } from './grammar/terms';
 
 type Arrays = readonly AnyAr<number>[];
 
@@ -35,7 +35,7 @@ type StageAt<P, Shapes, K> =
 type Operands<P, List extends Arrays> = {
   [K in keyof List]: Proved<
     List[K],
-    Or<
+    Unless<
       LevelProblem<'einsum', Concrete<List[K]['level'], number, K>>,
       OperandProblem<P, ShapesOf<List>, K>
     >

@@ -1,6 +1,6 @@
 // The order in which `einsum` multiplies its factors, two at a time. A factor is its list of names.
 
-import { type Known, sizeOfWord } from './known';
+import { type Known, sizeOfWord } from './fit/known';
 
 type Names = readonly string[];
 

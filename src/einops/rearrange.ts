@@ -3,8 +3,6 @@ import { checkArguments } from '../core/messages/arguments';
 import type { Proved, Unrefuted } from '../core/messages/check';
 import { type LevelProblem, openAtLevel } from '../core/storage/level';
 import { arranged } from './axes';
-import type { ProblemIn } from './pattern';
-import { sidesReader } from './sides';
 import {
   type Arranged,
   type NoSizes,
@@ -12,7 +10,9 @@ import {
   type SizesProblem,
   solve,
   type Solved,
-} from './solve';
+} from './fit/solve';
+import type { ProblemIn } from './grammar/pattern';
+import { sidesReader } from './grammar/sides';
 
 const readRearrange = /* @__PURE__ */ sidesReader('rearrange');
 const readRepeat = /* @__PURE__ */ sidesReader('repeat');

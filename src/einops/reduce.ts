@@ -13,11 +13,7 @@ import { mapped } from '../ops/map';
 import { nested } from '../ops/nest';
 import { onAxes, otherAxes } from '../ops/parts/transpose';
 import { arranged, namesIn } from './axes';
-import type { Concrete } from './generic';
-import type { ExtentsOf } from './known';
-import type { Literal, ProblemIn } from './pattern';
-import type { Flat } from './side';
-import { sidesReader, type Unmatched } from './sides';
+import type { ExtentsOf } from './fit/known';
 import {
   type Arranged,
   type NoSizes,
@@ -26,7 +22,11 @@ import {
   type SizesProblem,
   solve,
   type Solved,
-} from './solve';
+} from './fit/solve';
+import type { Concrete } from './grammar/generic';
+import type { Literal, ProblemIn } from './grammar/pattern';
+import type { Flat } from './grammar/side';
+import { sidesReader, type Unmatched } from './grammar/sides';
 
 const readReduce = /* @__PURE__ */ sidesReader('reduce');
 

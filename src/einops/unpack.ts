@@ -1,6 +1,6 @@
 import type { Ar, ArrayOf } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
-import type { Or, Proved, Unrefuted } from '../core/messages/check';
+import type { Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
 import { natural, type NaturalProblem } from '../core/shape/natural';
@@ -11,12 +11,13 @@ import { LAYOUT, view } from '../core/storage/stored';
 import { rowMajor } from '../kernels/strided';
 import type { DimDiv, DimSub, Divides, Exceeds } from '../nat/size';
 import type { Length } from '../nat/tuple';
-import { align, bind, type Checked, type Fit } from './fit';
-import type { Concrete, ExtentsOfShape } from './generic';
-import type { ExtentsOf } from './known';
-import type { ProblemIn } from './pattern';
-import type { Except } from './side';
-import { type Counts, type ReadStar, spliced, starReader, type Total } from './star';
+import { bind, type Checked, type Fit } from './fit/bind';
+import type { ExtentsOf } from './fit/known';
+import { align } from './fit/rank';
+import type { Concrete, ExtentsOfShape } from './grammar/generic';
+import type { ProblemIn, Unless } from './grammar/pattern';
+import type { Except } from './grammar/side';
+import { type Counts, type ReadStar, spliced, starReader, type Total } from './grammar/star';
 
 const readUnpack = /* @__PURE__ */ starReader('unpack');
 
@@ -44,7 +45,9 @@ type GapSize<List, Extent, Rest = List, Others extends unknown[] = [], Gap = nul
       : 'only one size can be -1'
     : GapSize<List, Extent, More, [...Others, Prod<E>], Gap>
   : Rest extends []
-    ? Share<List, Extent, Total<Others>, Prod<Gap>>
+    ? null extends Concrete<Extent | Total<Others> | Prod<Gap>, null, List>
+      ? 'a type parameter allows no arithmetic for -1, so name the sizes with forall'
+      : Share<List, Extent, Total<Others>, Prod<Gap>>
     : number;
 
 type Share<List, Extent, Taken, By> = [
@@ -74,7 +77,7 @@ type Solved<P, S, List> =
 type Outcome<P, S, List> =
   Solved<P, S, List> extends { '*': infer Extent } ? Complete<List, Extent, '*'> : null;
 
-type ShapesProblem<P, S, Given extends Shapes> = Or<
+type ShapesProblem<P, S, Given extends Shapes> = Unless<
   NaturalProblem<Exclude<Written<Lists<Given>>, -1>>,
   ProblemIn<Outcome<P, S, Lists<Given>>>
 >;

@@ -5,10 +5,13 @@ import { zeros } from 'leveled-arrays';
 import * as einops from 'leveled-arrays/einops';
 import { expect, test } from 'vitest';
 import { createRandom } from '../soundness/random.js';
+import * as model from '../soundness/sizes.js';
 import { compile } from '../support/compiler.js';
+import { runModule } from '../support/run-module.js';
 import { extentsOf, patterns } from './generate.js';
 
-const { below, oneIn, pick } = createRandom(150_000);
+const random = createRandom(60_000);
+const { below, oneIn, pick } = random;
 const somePattern = patterns(below);
 
 const JUNK = [...'()_.,-*0', ' ', ' h ', ' z ', ' 2 ', ' 1 ', ' () ', ' ... ', '->', '\t', ''];
@@ -90,4 +93,42 @@ test.each(Object.keys(einops))('%s', (op) => {
   });
   expect(diagnostics.length).toBeGreaterThan(15);
   expect(diagnostics.length).toBeLessThan(75);
+});
+
+test('named sizes give the polynomials of a model', async () => {
+  const name = () => model.named(pick(['a', 'b']));
+  const cases = ['rearrange', 'reduce', 'repeat', 'einsum'].flatMap((op) =>
+    Array.from({ length: 15 }, () => {
+      const { pattern, sizes = {}, lefts, right } = somePattern(op);
+      const axes = [...lefts.flat(2), ...right.flat()];
+      for (const axis of axes) {
+        const own = model.literal(axis.size);
+        const isFixed = axis.size === 0 || +axis.word > 0;
+        axis.model ??= isFixed ? own : pick([own, name(), name(), model.plus(name(), own)]);
+      }
+      const extents = (side) =>
+        side.map((group) => group.map((axis) => axis.model).reduce(model.times, model.literal(1)));
+      const code = (size) => model.codeOf(size, random);
+      const arrays = lefts.map((side) => `zeros([${extents(side).map(code)}])`);
+      const given = Object.keys(sizes).map(
+        (word) => `${word}: ${code(axes.find((axis) => axis.word === word).model)}`,
+      );
+      const call =
+        op === 'einsum'
+          ? `einsum('${pattern}', ${arrays})`
+          : `${op}(${arrays}, '${pattern}', ${op === 'reduce' ? "'sum', " : ''}{ ${given} })`;
+      return { call, shape: extents(right) };
+    }),
+  );
+  const source =
+    `import { dim, dimAdd, dimMul, zeros } from 'leveled-arrays'; ${model.DECLARATIONS}` +
+    `import { ${Object.keys(einops)} } from 'leveled-arrays/einops'; export const shapes: unknown[] = [];` +
+    cases.map(({ call }) => `{ const x = ${call}; shapes.push(x.shape); }`).join('\n');
+  const { diagnostics, hover } = compile(source);
+  expect(diagnostics).toEqual([]);
+  expect(cases.map((_, line) => hover('x', line))).toEqual(
+    cases.map(({ shape }) => `Ar<2, number, [${shape.map(model.typeOf).join(', ')}]>`),
+  );
+  const { shapes } = await runModule(source);
+  expect(shapes).toEqual(cases.map(({ shape }) => shape.map(model.valueOf)));
 });

@@ -65,6 +65,8 @@ export function generic<B extends number, M extends number, N extends number>(
   expectType<Numbers<[B, DimAdd<M, N>]>>(both);
   // The compiler says: the sizes of axis 'd' are not proved equal, and one is a type parameter
   expectError(pack([x, y], '* d'));
+  // The compiler says: a type parameter allows no arithmetic for -1
+  expectError(unpack(x, [[1], [-1]], 'b *'));
   return unpack(both, parts, 'b *');
 }
 expectType<[Numbers<[2, 3]>, Numbers<[2, 4]>]>(generic(zeros([2, 3]), zeros([2, 4])));

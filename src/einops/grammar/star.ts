@@ -1,16 +1,15 @@
 // The patterns of `pack` and `unpack`: names, and one `*` for the axes that are packed.
 
-import type { Or } from '../core/messages/check';
-import { ShapeError } from '../core/messages/errors';
-import type { Prod } from '../core/shape/shape';
-import type { DimAdd } from '../nat/size';
+import { ShapeError } from '../../core/messages/errors';
+import type { Prod } from '../../core/shape/shape';
+import type { DimAdd } from '../../nat/size';
 import type { TextOfPattern } from './generic';
 import { type Literal, patternReader, type Unless } from './pattern';
 import { checkSide, type SideProblem, words, type Words } from './side';
 
-type StarProblem<Side extends unknown[]> = Or<
+type StarProblem<Side extends unknown[]> = Unless<
   ParenthesesProblem<Side[number]>,
-  Or<
+  Unless<
     SideProblem<Side, '*'>,
     '*' extends Side[number] ? never : "the pattern needs a '*' for the packed axes"
   >

@@ -1,9 +1,8 @@
 // The patterns of `rearrange`, `reduce` and `repeat`, which differ only in the names that may stand
 // on one side alone.
 
-import type { Or } from '../core/messages/check';
-import { ShapeError } from '../core/messages/errors';
-import type { Numeral } from '../nat/size';
+import { ShapeError } from '../../core/messages/errors';
+import type { Numeral } from '../../nat/size';
 import { halves, type Halves, patternReader, type Unless } from './pattern';
 import {
   checkSide,
@@ -74,11 +73,11 @@ type SidesProblem<
   Right,
   OnLeft extends unknown[] = Flat<Left>,
   OnRight extends unknown[] = Flat<Right>,
-> = Or<
-  Or<SideProblem<Left, '...' | Numeral>, SideProblem<Right, '...' | Numeral>>,
-  Or<
+> = Unless<
+  Unless<SideProblem<Left, '...' | Numeral>, SideProblem<Right, '...' | Numeral>>,
+  Unless<
     EllipsisProblem<Left, OnLeft[number], OnRight[number]>,
-    Or<
+    Unless<
       Op extends 'reduce'
         ? never
         : Alone<OnLeft, OnRight[number], 'left', 'use reduce to remove an axis'>,

@@ -1,14 +1,15 @@
 // Fitting the terms of an `einsum` to its operands. Plain names come first, and then each group as
 // soon as all but one of its sizes are known.
 
-import { ShapeError } from '../core/messages/errors';
-import { show, type Show } from '../core/messages/show';
-import type { IsUnion } from '../nat/logic';
-import { namesIn } from './axes';
-import { align, type Aligned, bind, type Bound, type Fit, unsized, type Unsized } from './fit';
+import { ShapeError } from '../../core/messages/errors';
+import { show, type Show } from '../../core/messages/show';
+import type { IsUnion } from '../../nat/logic';
+import { namesIn } from '../axes';
+import type { Flat, Item } from '../grammar/side';
+import type { ShapeAt, Terms } from '../grammar/terms';
+import { bind, type Bound, type Fit, unsized, type Unsized } from './bind';
 import { expanded, type ExtentsOf, type Known, type Listed } from './known';
-import type { Flat, Item } from './side';
-import type { ShapeAt, Terms } from './terms';
+import { align, type Aligned } from './rank';
 
 /** What is known after each operand, or the first sentence. An operand is blamed for its own. */
 export type Stages<

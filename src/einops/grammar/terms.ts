@@ -2,10 +2,10 @@
 // words, or in letters where each operand's term is one run of them. Only the ranks can tell that
 // `'ij ->'` has two axes and `'index ->'` has one.
 
-import type { FirstOf, Or } from '../core/messages/check';
-import { ShapeError } from '../core/messages/errors';
-import type { Digit } from '../nat/digits';
-import type { Item, Length } from '../nat/tuple';
+import type { FirstOf } from '../../core/messages/check';
+import { ShapeError } from '../../core/messages/errors';
+import type { Digit } from '../../nat/digits';
+import type { Item, Length } from '../../nat/tuple';
 import { halves, type Halves, patternReader, type Unless } from './pattern';
 import {
   checkSide,
@@ -87,7 +87,7 @@ type GroupProblem<T, IsOperand> = T extends unknown[]
   : never;
 
 /** An operand may repeat a name, but not within a group. */
-type TermProblem<Term, IsOperand> = Or<
+type TermProblem<Term, IsOperand> = Unless<
   SideProblem<Term, '...' | '_', IsOperand extends true ? '...' : string>,
   FirstOf<{ [K in keyof Term]: GroupProblem<Term[K], IsOperand> }>
 >;
@@ -113,9 +113,9 @@ type UnknownProblem<List, Names> = List extends [infer Word extends string, ...i
   : never;
 
 type Checked<Operands extends unknown[][], Result extends unknown[]> = Unless<
-  Or<
+  Unless<
     FirstOf<{ [K in keyof Operands]: TermProblem<Operands[K], true> }>,
-    Or<TermProblem<Result, false>, UnknownProblem<Flat<Result>, Flat<Operands[number]>[number]>>
+    Unless<TermProblem<Result, false>, UnknownProblem<Flat<Result>, Flat<Operands[number]>[number]>>
   >,
   [Operands, Result]
 >;

@@ -1,9 +1,9 @@
 // One side of a pattern, such as `b (h p) ...`, read as a type and as a value. A side has an item
 // for each axis. An item is a word or a group of words, and a word is a name, a size or `...`.
 
-import { ShapeError } from '../core/messages/errors';
-import type { Digit } from '../nat/digits';
-import type { Numeral } from '../nat/size';
+import { ShapeError } from '../../core/messages/errors';
+import type { Digit } from '../../nat/digits';
+import type { Numeral } from '../../nat/size';
 
 export type Item = string | readonly string[];
 export type Side = readonly Item[];
@@ -44,11 +44,9 @@ export type Except<List, Skipped, Done extends unknown[] = []> = List extends [
 
 export type ShowItem<T> = T extends string ? T : `(${ShowSide<T>})`;
 
-export type ShowSide<Items> = Items extends [infer Head, ...infer Rest]
-  ? Rest extends []
-    ? ShowItem<Head>
-    : `${ShowItem<Head>} ${ShowSide<Rest>}`
-  : '';
+export type ShowSide<Items, Done extends string = ''> = Items extends [infer Head, ...infer Rest]
+  ? ShowSide<Rest, `${Done}${Done extends '' ? '' : ' '}${ShowItem<Head>}`>
+  : Done;
 
 export const showItem = (item: Item): string =>
   typeof item === 'string' ? item : `(${showSide(item)})`;

@@ -1,8 +1,8 @@
 // What all patterns share: how they are taken as arguments, their limit, their cache and their arrow.
 
-import { ShapeError } from '../core/messages/errors';
-import { show } from '../core/messages/show';
-import type { IsUnion } from '../nat/logic';
+import { ShapeError } from '../../core/messages/errors';
+import { show } from '../../core/messages/show';
+import type { IsUnion } from '../../nat/logic';
 
 const MAX_LENGTH = 2048;
 const MAX_CACHED = 256;
@@ -38,7 +38,7 @@ export type ExtentsIn<Outcome> = Outcome extends infer E
     : number[]
   : never;
 
-/** The problem, or else the value. */
+/** The problem, or else the value. A pattern's checks are never stuck, so this serves as a cheap `Or`. */
 export type Unless<Problem, Value> = [Problem] extends [never] ? Value : Problem;
 
 /** The texts before and after the arrow, or a sentence. */

@@ -1,18 +1,19 @@
 // The size of every name in a pattern of two sides, from an array and the sizes given with it.
 
-import type { Or } from '../core/messages/check';
-import { ShapeError } from '../core/messages/errors';
-import { show } from '../core/messages/show';
-import { natural, type NaturalProblem } from '../core/shape/natural';
-import { LAYOUT, type Stored } from '../core/storage/stored';
-import type { Numeral } from '../nat/size';
-import type { Item as ItemAt } from '../nat/tuple';
-import type { ExtentsOfShape, TextOfPattern } from './generic';
-import { type Named, split } from './axes';
-import { align, bind, type Fit, unsized } from './fit';
+import { ShapeError } from '../../core/messages/errors';
+import { show } from '../../core/messages/show';
+import { natural, type NaturalProblem } from '../../core/shape/natural';
+import { LAYOUT, type Stored } from '../../core/storage/stored';
+import type { Numeral } from '../../nat/size';
+import type { Item as ItemAt } from '../../nat/tuple';
+import type { ExtentsOfShape, TextOfPattern } from '../grammar/generic';
+import { type Named, split } from '../axes';
+import { align } from './rank';
+import { bind, type Fit, unsized } from './bind';
 import { expanded, type ExtentsOf, type Known } from './known';
-import { type Flat, isName, type Side, wordsOf } from './side';
-import type { ReadSides, Sides, Unmatched } from './sides';
+import type { Unless } from '../grammar/pattern';
+import { type Flat, isName, type Side, wordsOf } from '../grammar/side';
+import type { ReadSides, Sides, Unmatched } from '../grammar/sides';
 
 export type Sizes<Given> = object & { readonly [Name in keyof Given]: number };
 
@@ -33,7 +34,7 @@ type UnusedProblem<Name> =
 export type SizesProblem<Op, P, Given> =
   Given extends Iterable<unknown>
     ? 'the sizes are written like { h: 2 }'
-    : Or<
+    : Unless<
         Read<Op, P, Given> extends [infer Left, infer Right]
           ? string extends keyof Given
             ? never

@@ -2,8 +2,8 @@
 // a type that arrives with the one tested. Until then it is a type parameter too, which keeps the
 // checker from answering where the alias is declared.
 
-import type { AnyAr } from '../core/ar';
-import type { Extents } from '../core/shape/shape';
+import type { AnyAr } from '../../core/ar';
+import type { Extents } from '../../core/shape/shape';
 
 /** `T`, or `Otherwise` if it is a type parameter. Only then does the key of `{ stuck: 1 }` admit a 1. */
 export type Concrete<T, Otherwise, Gate> = [Gate, 1] extends [unknown, infer One]
@@ -11,13 +11,6 @@ export type Concrete<T, Otherwise, Gate> = [Gate, 1] extends [unknown, infer One
     ? Otherwise
     : T
   : never;
-
-/** Whether two sizes are the very same type: inference sets aside what two unions have in common. */
-export type Identical<A, B, Gate> = [Gate, (A | null)[]] extends [unknown, (B | infer Rest)[]]
-  ? [Concrete<Rest, 0, Gate>] extends [null]
-    ? true
-    : false
-  : false;
 
 /** A pattern or a whole shape that is a type parameter is left to run time. */
 export type TextOfPattern<P, Gate> = Concrete<P, string, Gate>;

@@ -3,12 +3,12 @@
 // In the types they are a record, where `...` has a list of sizes. At run time they are a map, and
 // the axes of `...` have names of their own: `...0` for the last, `...1` before it, and so on.
 
-import { natural } from '../core/shape/natural';
-import type { Prod } from '../core/shape/shape';
-import { sizeOf } from '../core/shape/tower';
-import type { DimMul, SizeOf } from '../nat/size';
-import type { IsOpen, Item as ItemAt } from '../nat/tuple';
-import type { Except, Item, Side } from './side';
+import { natural } from '../../core/shape/natural';
+import type { Prod } from '../../core/shape/shape';
+import { sizeOf } from '../../core/shape/tower';
+import type { DimMul, SizeOf } from '../../nat/size';
+import type { IsOpen, Item as ItemAt } from '../../nat/tuple';
+import type { Except, Item, Side } from '../grammar/side';
 
 export type Known = Map<string, number>;
 
@@ -23,11 +23,10 @@ export type SizeOfItem<T, Known> = T extends keyof Known
     : Product<ExtentsOf<Except<T, '1'>, Known>>;
 
 /** Indexing an object lets the checker remember each product. A pair needs no walk. */
-type Product<E> = { pair: DimMul<ItemAt<E, 0>, ItemAt<E, 1>>; other: Prod<E> }[E extends {
-  length: 2;
-}
-  ? 'pair'
-  : 'other'];
+type Product<E, Kind extends 'pair' | 'other' = E extends { length: 2 } ? 'pair' : 'other'> = {
+  pair: DimMul<ItemAt<E, 0>, ItemAt<E, 1>>;
+  other: Prod<E>;
+}[Kind];
 
 type Spread<Items, Known, Many, Done extends unknown[] = []> = Items extends [
   infer Head,
