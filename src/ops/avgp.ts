@@ -20,12 +20,15 @@ type OddProblem<N, Axis extends 0 | 1> =
     ? never
     : `avgp needs even sizes, but axis ${Axis} has size ${Show<N>}`;
 
-type AvgpProblem<S> =
+type AvgpProblem<S> = (
   Extents<S> extends [infer M, infer N]
     ? Or<OddProblem<M, 0>, OddProblem<N, 1>>
     : IsOpen<Extents<S>> extends true
       ? never
-      : `avgp needs a matrix, not shape ${Show<S>}`;
+      : `avgp needs a matrix, not shape ${Show<S>}`
+) extends infer Text
+  ? Text
+  : never;
 
 type Halved<E> = E extends [infer M, infer N] ? [DimDiv<M, 2>, DimDiv<N, 2>] : [number, number];
 

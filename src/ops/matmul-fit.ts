@@ -39,11 +39,14 @@ type Refusal<S, T, Why> = [Why] extends [infer Text extends string]
   ? `cannot multiply shapes ${Show<S>} and ${Show<T>}: ${Text}`
   : never;
 
-export type MatmulProblem<L extends number, S, M extends number, T> = Refusal<
-  S,
-  T,
-  Or<Or<LevelReason<L>, LevelReason<M>>, ShapesReason<Extents<S>, Extents<T>>>
->;
+export type MatmulProblem<L extends number, S, M extends number, T> =
+  Refusal<
+    S,
+    T,
+    Or<Or<LevelReason<L>, LevelReason<M>>, ShapesReason<Extents<S>, Extents<T>>>
+  > extends infer Text
+    ? Text
+    : never;
 
 function reason(a: Stored, b: Stored): string | undefined {
   const level = a.level === 1 || a.level === 2 ? b.level : a.level;

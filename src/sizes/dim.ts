@@ -10,7 +10,7 @@ import type { Dim, DimAdd, DimDiv, DimMul, DimSub, Divides, Exceeds } from '../n
 
 const NAME = /^[A-Za-z_]\w*$/;
 
-type NameProblem<Name extends string> = string extends Name
+export type NameProblem<Name extends string> = string extends Name
   ? never
   : IsName<Name> extends true
     ? never

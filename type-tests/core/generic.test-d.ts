@@ -59,7 +59,7 @@ function total<L extends number, S extends Shape, T extends Shape>(
 ): Ar<L, number, S> {
   // The compiler says: IndexInto<L, T, Ix<L, S>>
   expectError(imapLike(a, (ix) => sel(other, ix)));
-  // The compiler says: SameShapeProblem<"add", S, T>
+  // The compiler says: ShapesProblem<"add", S, T>
   expectError(add(a, other));
   expectType<Ar<L, number, S>>(add(a, mul(b, 2)));
   expectType<number>(sel(a, argmax(b)));
@@ -89,7 +89,7 @@ function operations<M extends number, P extends number, N extends number>(
   expectType<Matrix<M, P>>(broadcastTo(zeros([m, 1]), [m, p]));
   expectType<Ar<2, number, [2, M, P]>>(stack([a, a]));
   expectType<number>(sel(zeros([m, 3]), [fin(m, 0), 2]));
-  // The compiler says: InnerReason<N, M>
+  // The compiler says: MatmulProblem<2, [P, N], 2, [M, P]>
   expectError(matmul(b, a));
   // The compiler says: IndexInto<2, [M, P], readonly [0, 0]>
   expectError(sel(a, [0, 0]));
@@ -100,7 +100,7 @@ function operations<M extends number, P extends number, N extends number>(
   // The checker does no arithmetic on a type parameter, so products and divisibility are not proved.
   // The compiler says: SameProductOrErase<[M, P], readonly [P, M]>
   expectError(reshape(a, [p, m]));
-  // The compiler says: OddProblem<M, 0>
+  // The compiler says: AvgpProblem<[M, P]>
   expectError(avgp(a));
   // The compiler says: DividesOrErase<readonly [2, 2], [M, P]>
   expectError(pool(a, [2, 2], sum));
@@ -113,7 +113,7 @@ expectType<Matrix<4, 3>>(operations(zeros([2, 3]), zeros([3, 4])));
 
 // A rank that is a type parameter does not survive a trip through its shape.
 function anyRank<S extends number[]>(a: Ar<2, number, S>) {
-  // The compiler says: SameShapeProblem<"add", S, Normal<S>>
+  // The compiler says: ShapesProblem<"add", S, Normal<S>>
   expectError(add(a, zeros(a.shape)));
   return add(
     a,

@@ -12,7 +12,11 @@ export type Sentence<Problem> = NoInfer<
   [Problem] extends [infer Text extends string] ? Text : never
 >;
 
-/** For what must be proved: a check that is stuck on a type parameter rejects the argument. */
+/**
+ * For what must be proved: a check that is stuck on a type parameter rejects the argument. End the
+ * problem in `extends infer Text ? Text : never`, and the compiler then quotes its name and its
+ * shapes, and not the branch that it has reached.
+ */
 export type Proved<Given, Problem> = [Problem] extends [never] ? Given : Sentence<Problem>;
 
 /**

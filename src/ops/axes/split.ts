@@ -15,11 +15,18 @@ import { type HasAxesProblem, openWithAxes } from './level';
 import { type ExtentAt, spliced, type Spliced } from './splice';
 
 type SplitProblem<E, Axis, Count> =
-  Divides<Count, ExtentAt<E, Axis>> extends true
-    ? never
-    : `cannot split axis ${Show<Axis>} of size ${Show<ExtentAt<E, Axis>>} into ${Show<Count>} equal parts`;
+  Or<
+    PositiveProblem<'count', Count>,
+    RemainderProblem<ExtentAt<E, Axis>, Axis, Count>
+  > extends infer Text
+    ? Text
+    : never;
 
-/** A tuple, or a list if the count is unknown or above 64. */
+type RemainderProblem<Extent, Axis, Count> =
+  Divides<Count, Extent> extends true
+    ? never
+    : `cannot split axis ${Show<Axis>} of size ${Show<Extent>} into ${Show<Count>} equal parts`;
+
 type Repeated<Part, Count, Done extends unknown[] = []> =
   IsLiteral<Count> extends true
     ? Done['length'] extends Count
@@ -48,10 +55,7 @@ type PartShape<S, Axis, Count> = Respell<
 export function split<L extends number, X, S, Axis extends number, Count extends number>(
   a: Unrefuted<Ar<L, X, S>, HasAxesProblem<'split', L>>,
   axis: Unrefuted<Axis, AxisProblem<Axis, S>>,
-  count: Proved<
-    Count,
-    Or<PositiveProblem<'count', Count>, SplitProblem<Extents<S>, AxisOf<Axis, Extents<S>>, Count>>
-  >,
+  count: Proved<Count, SplitProblem<Extents<S>, AxisOf<Axis, Extents<S>>, Count>>,
 ): Repeated<Ar<L, X, PartShape<S, AxisOf<Axis, Extents<S>>, Count>>, Count>;
 export function split(value: unknown, given: unknown, parts: unknown): unknown {
   checkArguments('split', arguments, 3);

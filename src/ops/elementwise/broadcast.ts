@@ -47,10 +47,13 @@ type Clash<E, F> = E extends [...infer ERest, infer A]
     : null
   : null;
 
-type BroadcastProblem<S, T> =
+type BroadcastProblem<S, T> = (
   Clash<Extents<S>, Extents<T>> extends [infer A, infer B]
     ? `cannot broadcast shapes ${Show<S>} and ${Show<T>}: sizes ${Show<A>} and ${Show<B>} differ, and neither is 1`
-    : never;
+    : never
+) extends infer Text
+  ? Text
+  : never;
 
 /**
  * Both arrays as views of their common shape, by NumPy's rule: axes are matched from the last, and

@@ -37,7 +37,7 @@ export type ShapesProblem<
   Verb extends string,
   S,
   T,
-> = `${SameShapeProblem<Verb, S, T>}: ${typeof STRETCH}`;
+> = `${SameShapeProblem<Verb, S, T>}: ${typeof STRETCH}` extends infer Text ? Text : never;
 
 export type MisfitProblem<Verb extends string, A extends Fields, DA, B extends Fields, DB> = [
   DA & DB,

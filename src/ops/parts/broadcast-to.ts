@@ -1,6 +1,6 @@
 import type { Ar } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
-import type { Proved, Unrefuted } from '../../core/messages/check';
+import type { None, Sentence, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
@@ -31,6 +31,12 @@ type BroadcastProblem<S, To> = true extends IsOpen<Extents<S>> | IsOpen<Extents<
     ? never
     : `cannot broadcast shape ${Show<S>} to ${Show<To>}`;
 
+/** `Proved`, written out so that a check stuck on type parameters is reported under this name. */
+type BroadcastsTo<S, To> =
+  None<BroadcastProblem<S, To>> extends true
+    ? ShapeArgument<To>
+    : Sentence<BroadcastProblem<S, To>>;
+
 /**
  * A view that repeats the array to fill a shape, by NumPy's rule: the axes are matched from the
  * last, and each extent is equal to its match or is 1.
@@ -44,7 +50,7 @@ type BroadcastProblem<S, To> = true extends IsOpen<Extents<S>> | IsOpen<Extents<
  */
 export function broadcastTo<L extends number, X, S, const To extends readonly number[]>(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'broadcastTo', L>>,
-  shape: Proved<ShapeArgument<To>, BroadcastProblem<S, To>>,
+  shape: BroadcastsTo<S, To>,
 ): Ar<2, X, Normal<To>>;
 export function broadcastTo(value: unknown, shape: unknown): unknown {
   checkArguments('broadcastTo', arguments, 2);

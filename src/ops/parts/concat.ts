@@ -25,12 +25,15 @@ type Concatenated<A, B, Axis> =
 /** With an unknown axis, only the ranks can be compared. */
 type Across<E, Axis> = IsLiteral<Axis> extends true ? Replace<E, Axis, 0> : Widened<E>;
 
-type ConcatProblem<S, T, Given, Axis = AxisOf<Given, Extents<S>>> =
+type ConcatProblem<S, T, Given, Axis = AxisOf<Given, Extents<S>>> = (
   None<AxisProblem<Given, S>> extends true
     ? ExtentsDiffer<Across<Extents<S>, Axis>, Across<Extents<T>, Axis>> extends true
       ? `cannot concatenate shapes ${Show<S>} and ${Show<T>} along axis ${Show<Axis>}`
       : never
-    : never;
+    : never
+) extends infer Text
+  ? Text
+  : never;
 
 /**
  * Joins two arrays along an axis. Their other extents must be equal.

@@ -18,10 +18,13 @@ type Picked<E, Axis> =
       ? Without<E, Axis>
       : Widened<Without<E, 0>>;
 
-type PickProblem<I, E, Axis> =
+type PickProblem<I, E, Axis> = (
   IsLiteral<Axis> extends true
     ? ComponentProblem<I, Item<E, Axis>, Key<Axis>>
-    : 'an index cannot be proved for an axis that is no literal: use slice';
+    : 'an index cannot be proved for an axis that is no literal: use slice'
+) extends infer Text
+  ? Text
+  : never;
 
 /**
  * The view at one proved index of an axis, which is removed.

@@ -1,4 +1,4 @@
-import type { AnyAr, Ar } from '../../core/ar';
+import type { Ar, SomeAr } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Proved } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
@@ -15,18 +15,22 @@ import { unnested } from '../cells/unnest';
 import type { Option, OptionsProblem, OrElse, Trailing } from './trailing';
 import { onAxes, otherAxes } from './transpose';
 
-type Arrays = readonly AnyAr<unknown>[];
+type Arrays = readonly SomeAr<unknown>[];
 
-type StackProblem<List extends Arrays> = List extends readonly []
-  ? 'stack needs at least one array'
-  : List extends readonly [{ shape: infer First }, ...unknown[]]
-    ? FirstOf<{
-        [K in keyof List]: Or<
-          LevelProblem<'stack', List[K]['level']>,
-          SameShapeProblem<'stack', First, List[K]['shape']>
-        >;
-      }>
-    : LevelProblem<'stack', List[number]['level']>;
+type StackProblem<List extends Arrays> = (
+  List extends readonly []
+    ? 'stack needs at least one array'
+    : List extends readonly [{ shape: infer First }, ...unknown[]]
+      ? FirstOf<{
+          [K in keyof List]: Or<
+            LevelProblem<'stack', List[K]['level']>,
+            SameShapeProblem<'stack', First, List[K]['shape']>
+          >;
+        }>
+      : LevelProblem<'stack', List[number]['level']>
+) extends infer Text
+  ? Text
+  : never;
 
 /** The first axis needs no rank, so the shape may be a type parameter. */
 type Stacked<Count, E, Axis> = [Axis] extends [0]

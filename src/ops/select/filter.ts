@@ -67,10 +67,13 @@ export function nonzero(value: unknown, name?: unknown): unknown {
   return truePlaces('nonzero', flags);
 }
 
-type MaskProblem<S, T> =
+type MaskProblem<S, T> = (
   FirstAxisDiffers<S, T> extends true
     ? `cannot filter shape ${Show<S>} by a mask of shape ${Show<T>}: the first axes differ`
-    : never;
+    : never
+) extends infer Text
+  ? Text
+  : never;
 
 /**
  * The slices along the first axis at which a mask of one axis is true, as a copy. `name` names the

@@ -14,7 +14,8 @@ export type Index = number | readonly [number];
 type Component<I> = I extends readonly [infer Only] ? Only : I;
 
 /** Plain numbers and unknown sizes are left to run time. A proof must be for this very axis. */
-export type IndicesProblem<I, Extent, Axis> = ProofProblem<Component<I>, Extent, Show<Axis>>;
+export type IndicesProblem<I, Extent, Axis> =
+  ProofProblem<Component<I>, Extent, Show<Axis>> extends infer Text ? Text : never;
 
 type ProofProblem<I, Extent, Axis extends string> = [I] extends [object]
   ? BoundProblem<I, Extent, Axis>

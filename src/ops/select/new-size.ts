@@ -2,7 +2,7 @@
 
 import type { IsUnion } from '../../nat/logic';
 import type { Dim } from '../../nat/size';
-import { dim } from '../../sizes/dim';
+import { dim, type NameProblem } from '../../sizes/dim';
 
 /** `Dim<Name>` if there is surely that name, and otherwise `number`. */
 export type NewSize<Name> = [Name] extends [string]
@@ -14,9 +14,7 @@ export type NewSize<Name> = [Name] extends [string]
   : number;
 
 /** What `dim` has against the name. */
-export type NewNameProblem<Name> = Name extends string
-  ? Exclude<Parameters<typeof dim<Name>>[0], Name>
-  : never;
+export type NewNameProblem<Name> = Name extends string ? NameProblem<Name> : never;
 
 export function checkNewName(name: unknown): void {
   if (name !== undefined) dim(name as string, 0);

@@ -1,4 +1,4 @@
-import type { AnyAr, Ar, ArrayOf } from '../../core/ar';
+import type { Ar, ArrayOf, SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
@@ -24,8 +24,12 @@ type ScatterProblem<S, K> =
     ? `cannot scatter values of shape ${Show<S>} by indices of shape ${Show<K>}: the first axes differ`
     : never;
 
-type ValuesProblem<Values, K> = Values extends { level: infer L extends number; shape: infer S }
-  ? Or<HasAxesProblem<'scatterAdd', L>, ScatterProblem<S, K>>
+type ValuesProblem<Values, K> = (
+  Values extends { level: infer L extends number; shape: infer S }
+    ? Or<HasAxesProblem<'scatterAdd', L>, ScatterProblem<S, K>>
+    : never
+) extends infer Text
+  ? Text
   : never;
 
 /** A plain number stands for an array like the indices. */
@@ -56,7 +60,7 @@ export function scatterAdd<
   M extends number,
   I extends Index,
   K,
-  Values extends number | AnyAr<number>,
+  Values extends number | SomeAr<number>,
 >(
   n: Unrefuted<N, NaturalProblem<N>>,
   indices: Proved<

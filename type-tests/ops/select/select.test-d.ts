@@ -163,7 +163,7 @@ function generic<N extends number, D extends number, K extends number>(
   expectType<Ar<2, number, [Dim<'m'>, D]>>(filter(points, keep, 'm'));
   expectType<Ar<1, Fin<N>, number>>(nonzero(keep));
   expectType<Ar<2, number, [number]>>(unique(points));
-  // The compiler says: BoundProblem<Fin<K>, N, "0">
+  // The compiler says: IndicesProblem<Fin<K>, N, 0>
   expectError(gather(points, 0, nearest));
   // The compiler says: MaskProblem<[K, D], N>
   expectError(filter(sums, keep));
