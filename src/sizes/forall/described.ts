@@ -4,7 +4,7 @@
 import type { ArrayOfShape } from '../../core/ar';
 import type { Fin } from '../../core/index/fin';
 import type { IsLiteral } from '../../core/messages/show';
-import type { IsSize } from '../../nat/logic';
+import type { IsSize, IsStuck } from '../../nat/logic';
 import type { Dim } from '../../nat/size';
 import type { Bound } from '../pattern';
 import type { Description, IsPattern, Param } from './description';
@@ -14,9 +14,11 @@ import type { Substitute, Value } from './substitute';
 
 type Extent<P, Marked> = [P & string] extends [never]
   ? Marked extends true
-    ? IsLiteral<P> extends true
-      ? P
-      : number & Value<P>
+    ? IsStuck<P, `${Marked}`> extends true
+      ? number & Value<P>
+      : IsLiteral<P> extends true
+        ? P
+        : number & Value<P>
     : P
   : P extends `...${infer Name}`
     ? Dim<Marked extends true ? P : Name>

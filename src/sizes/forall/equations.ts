@@ -18,7 +18,7 @@ import type { Value } from './substitute';
 /** Says that `I` must be an index below `Bound`, which is checked once the names are found. */
 export type IndexCheck<Bound, I, Where> = { bound: Bound; index: I; where: Where };
 
-type One<T> = [T];
+export type One<T> = [T];
 
 /** Not `Concat`, whose tests lead the checker into a list that is stuck. */
 export type Join<A, B> = [A, B] extends [

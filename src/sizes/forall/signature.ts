@@ -10,7 +10,7 @@ import type { Item, Length } from '../../nat/tuple';
 import type { KeepOthers } from '../evaluate';
 import type { NamesOf } from '../polynomial';
 import type { IsUnknown, Solve, WithProducts } from '../solve';
-import type { Equations, IndexCheck, Join } from './equations';
+import type { Equations, IndexCheck, Join, One } from './equations';
 import type { InSize, Substitute, Value } from './substitute';
 
 /** The equations of all the arguments. */
@@ -192,7 +192,7 @@ type ResultOf<Signature> = Signature extends (...formals: never) => infer Result
 // Until the arguments are known, this `infer` and the one below keep the checker out of the arithmetic.
 type Solved<Signature, Given> =
   FoundIn<FormalsOf<Signature>, Given> extends infer Found
-    ? Substitute<ResultOf<Signature>, Found>
+    ? One<Substitute<ResultOf<Signature>, Found>>
     : never;
 
 /**
@@ -207,5 +207,5 @@ type Solved<Signature, Given> =
 export interface Forall<in out Signature> {
   <const A, const B, const C, const D, const E, const F, const G, const H>(
     ...values: Checked<FormalsOf<Signature>, [A, B, C, D, E, F, G, H]>
-  ): Solved<Signature, [A, B, C, D, E, F, G, H]> extends infer Result ? Result : never;
+  ): Solved<Signature, [A, B, C, D, E, F, G, H]> extends [infer Result] ? Result : never;
 }

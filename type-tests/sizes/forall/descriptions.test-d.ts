@@ -127,6 +127,16 @@ expectType<readonly [2, number]>(rows(zeros([2, width])));
 // The compiler says: argument 1: axis 1 has size n, not width
 expectError(rows(zeros([2, dim('n', 3)])));
 
+function ofWidth<N extends number>(n: N) {
+  const count = forall([['m', n]], ({ m }) => m);
+  expectType<2>(count(zeros([2, n])));
+  expectType<N>(count(zeros([n, n])));
+  // The compiler says: argument 1: the size of axis 1 is not proved to be the one described
+  expectError(count(zeros([n, 2])));
+  return count;
+}
+expectType<5>(ofWidth(3)(zeros([5, 3])));
+
 // Indices.
 
 const row = forall([param.index('m'), ['m', 'n']], (_, i, a) => pick(a, 0, i));
