@@ -23,7 +23,6 @@ import {
   solve,
   type Solved,
 } from './fit/solve';
-import type { Concrete } from './grammar/generic';
 import type { Literal, ProblemIn } from './grammar/pattern';
 import type { Flat } from './grammar/side';
 import { sidesReader, type Unmatched } from './grammar/sides';
@@ -55,11 +54,12 @@ type NameProblem<By extends string, X, E> =
 
 type HasZero<E> = { [K in keyof E]: E[K] extends 0 ? true : never }[number & keyof E];
 
-/** The results may be rounded to float32. Going through `Each` keeps an expected type from setting `Y`. */
-type Element<Y, Gate> = [Gate, Y[]] extends [unknown, (infer Each)[]]
-  ? Concrete<Each, never, Gate>[] extends never[]
-    ? Each
-    : Stores<Each, 'float32'>
+/**
+ * The results may be rounded to float32. `Each` keeps an expected type from setting `Y`, and `D`
+ * keeps `Stores` from answering before `Gate` has arrived.
+ */
+type Element<Y, Gate> = [Gate, Y[], 'float32'] extends [unknown, (infer Each)[], infer D]
+  ? Stores<Each, D>
   : never;
 
 /** Each of these reduces the axes after the first `kept`. */
