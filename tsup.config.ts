@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { copyLoops } from './scripts/copy-loops.js';
 
 export default defineConfig({
   entry: { index: 'src/index.ts', containers: 'src/containers.ts', einops: 'src/einops.ts' },
@@ -7,6 +8,7 @@ export default defineConfig({
   target: 'es2022',
   // All entry points must share one copy of the error classes, under CommonJS too.
   splitting: true,
+  esbuildPlugins: [copyLoops],
   dts: true,
   clean: true,
 });

@@ -1,10 +1,11 @@
 import type { DType } from '../kernels/dtype';
+import { specialise } from '../kernels/specialise';
 import type { Ar, ArLike, ArrayOfShape } from './ar';
 import { indexCounter, type Ix } from './index/ix';
 import { checkCallback, readOptions } from './messages/arguments';
 import { readShape, type ShapeArgument } from './shape/read-shape';
 import type { LevelOf, Normal, Shape } from './shape/shape';
-import type { Tower } from './shape/tower';
+import { isNested, type Tower } from './shape/tower';
 import { type AnyDTypeOption, askedDType, type Stores } from './storage/read-dtype';
 import { withStandIn } from './storage/stand-in';
 import { open, type Stored, towerOf } from './storage/stored';
@@ -57,41 +58,68 @@ export function imapLike(a: unknown, f: (ix: never) => unknown): unknown {
 function overIndices(tower: Tower, callback: (ix: never) => unknown, dtype?: DType): Stored {
   const f = callback as (ix: unknown) => unknown;
   const result = new Filling(tower, dtype);
-  const { level, extents } = tower;
-  const rank = extents.length;
-  if (level === 1) {
-    for (let i = 0; i < result.size; i++) result.put(i, f(i));
-  } else if (level === 2 && rank >= 1 && rank <= 4) {
-    const length = extents[rank - 1] | 0;
-    const outer = [0, 0, 0];
-    for (let start = 0; start < result.size; start += length) {
-      fillRow(result, start, length, rank, outer, f);
-      for (let axis = rank - 2; axis >= 0 && ++outer[axis] === extents[axis]; axis--)
-        outer[axis] = 0;
-    }
-  } else {
-    const next = indexCounter(tower);
-    for (let i = 0; i < result.size; i++) result.put(i, f(next()));
-  }
-  return withStandIn(result.finish(), () => f(indexCounter(tower)()));
+  const next = indexCounter(tower);
+  const form = formOf(tower);
+  const [first, second, third] = tower.extents.slice(1).reverse();
+  indexLoop(f, result.size, form)(result, f, form, next, first, second, third);
+  return withStandIn(result.finish(), () => f(next()));
 }
 
-/** Runs along the last axis. A list written out is made several times faster than a copy. */
-function fillRow(
-  result: Filling,
-  start: number,
-  length: number,
-  rank: number,
-  outer: readonly number[],
-  f: (ix: unknown) => unknown,
-): void {
-  const i = outer[0];
-  const j = outer[1];
-  const k = outer[2];
-  const end = (start + length) | 0;
-  let to = start | 0;
-  if (rank === 2) for (let x = 0; to < end; to++, x = (x + 1) | 0) result.put(to, f([i, x]));
-  else if (rank === 3)
-    for (let x = 0; to < end; to++, x = (x + 1) | 0) result.put(to, f([i, j, x]));
-  else for (let x = 0; to < end; to++, x++) result.put(to, f(rank === 1 ? [x] : [i, j, k, x]));
+/** The spellings of an index that the loop writes out, which is several times faster than a copy. */
+const enum Form {
+  Plain,
+  One,
+  Two,
+  Three,
+  Four,
+  Square,
+  Other,
 }
+
+function formOf(tower: Tower): Form {
+  const rank = tower.extents.length;
+  if (tower.level < 2) return rank ? Form.Plain : Form.Other;
+  if (isNested(tower)) return tower.below!.text === '[2, 2]' ? Form.Square : Form.Other;
+  return rank > 0 && rank < 5 ? rank : Form.Other;
+}
+
+/** `l` runs along the last axis up to `endL`, `k` along the one before, and so on. */
+const indexLoop = /* @__PURE__ */ specialise(
+  (
+    result: Filling,
+    f: (ix: unknown) => unknown,
+    form: Form,
+    next: () => unknown,
+    endL: number,
+    endK: number,
+    endJ: number,
+  ): void => {
+    let { direct } = result;
+    endL |= 0;
+    endK |= 0;
+    endJ |= 0;
+    for (let to = 0, end = result.size, i = 0, j = 0, k = 0, l = 0; to < end; to++) {
+      // The engine leaves out a branch only at an operation that has never run, such as `| 0`. With
+      // other lists left to meet this one at the call, it would have to make it.
+      // prettier-ignore
+      const y = f(
+        form === Form.Two ? [k, l | 0]
+        : form === Form.Plain ? l | 0
+        : form === Form.One ? [l | 0]
+        : form === Form.Three ? [j, k, l | 0]
+        : form === Form.Four ? [i, j, k, l | 0]
+        : form === Form.Square ? [[i, j], [k, l | 0]]
+        : next(),
+      );
+      if (typeof y === 'number' && direct !== null) direct[to] = y;
+      else direct = result.put(to, y);
+      if (++l !== endL) continue;
+      l = 0;
+      if (++k !== endK) continue;
+      k = 0;
+      if (++j !== endJ) continue;
+      j = 0;
+      i++;
+    }
+  },
+);

@@ -26,6 +26,9 @@ export function kindOf(dtype: DType): Kind {
   return dtype[0] === 'u' ? Kind.Unsigned : Kind.Signed;
 }
 
+/** Whether a kind is one of the three that a single place in a loop may meet, and stay quick. */
+export const isCommon = (kind: Kind): boolean => kind <= Kind.Uint8;
+
 /** For the kinds before BigInt. The engine can keep the result in a register. */
 export function readNumber(kind: Kind, data: Data<number>, position: number): number {
   if (kind === Kind.Float64) return data[position];

@@ -1,13 +1,25 @@
 import type { Ar, ArLike } from '../core/ar';
 import { checkCallback, readOptions } from '../core/messages/arguments';
+import type { Layout } from '../core/storage/layout';
 import { output } from '../core/storage/numeric';
 import { type AnyDTypeOption, askedDType, type Stores } from '../core/storage/read-dtype';
 import { standIn, withStandIn } from '../core/storage/stand-in';
-import { checkBuffer, DATA, LAYOUT, OFFSET, open, Stored, strided } from '../core/storage/stored';
+import {
+  checkBuffer,
+  DATA,
+  directData,
+  elementAt,
+  LAYOUT,
+  OFFSET,
+  open,
+  Stored,
+  strided,
+} from '../core/storage/stored';
 import { Filling } from '../core/storage/tabulate';
-import { type DType, holdsNumbers } from '../kernels/dtype';
-import { Kind, read } from '../kernels/element';
+import { type Data, type DType, holdsNumbers } from '../kernels/dtype';
 import { reduceCells } from '../kernels/reduce/reduce-cells';
+import { overCells } from '../kernels/slab';
+import { specialise } from '../kernels/specialise';
 import { Cursor } from '../kernels/strided';
 import { reductionBehind } from './compute/reductions';
 
@@ -51,47 +63,50 @@ export function oneByOne(
   dtype?: DType,
   known: Iterable<unknown> = [],
 ): Stored {
-  const result = new Filling(a[LAYOUT].tower, dtype);
+  const { tower, cell } = a[LAYOUT];
+  const result = new Filling(tower, dtype);
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
-  const mapRun = a[LAYOUT].cell ? mapCells : mapElements;
   let done = 0;
   for (const y of known) {
     result.put(done++, y);
     cursor.next();
   }
-  while (done < result.size) {
-    const count = cursor.run(result.size);
-    mapRun(result, done, done + count, a, cursor.pass(count), cursor.step, f);
-    done += count;
-  }
+  const loop = mapLoop(f, result.size, cell ? 1 : 0);
+  overCells(cell ? result.size : 0, () => {
+    for (let count; done < result.size; done += count) {
+      count = cursor.run(result.size);
+      const start = cursor.pass(count);
+      loop(result, f, done, done + count, a, directData(a), start, cursor.step, cell, a[DATA]);
+    }
+  });
   checkBuffer(a);
   return result.finish();
 }
 
-/** Fills `result` from `i` up to `end` with `f` of the elements of one run of `a`. */
-type MapRun = (
-  result: Filling,
-  i: number,
-  end: number,
-  a: Stored,
-  position: number,
-  step: number,
-  f: (x: unknown) => unknown,
-) => void;
-
-const mapElements: MapRun = (result, i, end, a, position, step, f) => {
-  const { kind } = a[LAYOUT];
-  const data = a[DATA];
-  for (i |= 0, end |= 0, position |= 0; i < end; i++, position = (position + step) | 0)
-    result.put(i, f(kind === Kind.Float64 ? data[position] : read(kind, data, position)));
-};
-
-const mapCells: MapRun = (result, i, end, a, position, step, f) => {
-  const cell = a[LAYOUT].cell!;
-  const data = a[DATA];
-  for (i |= 0, end |= 0, position |= 0; i < end; i++, position = (position + step) | 0)
-    result.put(i, f(new Stored(cell, data, position)));
-};
+/** Fills `result` from `to` up to `end` with `f` of the elements of one run of `a`. */
+const mapLoop = /* @__PURE__ */ specialise(
+  (
+    result: Filling,
+    f: (x: unknown) => unknown,
+    to: number,
+    end: number,
+    a: Stored,
+    inA: Data | null,
+    i: number,
+    step: number,
+    cell: Layout | null,
+    data: Data,
+  ): void => {
+    let { direct } = result;
+    for (to |= 0, end |= 0, i |= 0, step |= 0; to < end; to++, i = (i + step) | 0) {
+      const y = f(
+        inA !== null ? inA[i] : cell !== null ? new Stored(cell, data, i) : elementAt(a, i),
+      );
+      if (typeof y === 'number' && direct !== null) direct[to] = y;
+      else direct = result.put(to, y);
+    }
+  },
+);
 
 /** The result of mapping one of our reductions over cells of numbers, if that is what is asked. */
 function fused(a: Stored, f: unknown, dtype: DType): Stored | undefined {

@@ -41,8 +41,20 @@ export function sizeOf(extents: readonly number[]): number {
   return size;
 }
 
+/** Towers made lately, by a hash. To spell a shape takes far longer than to find it again. */
+const recent: Tower[] = [];
+
 /** The shape whose own shape is `below`, which must have one position for each extent. */
 export function raise(below: Tower, extents: readonly number[]): Tower {
+  let hash = below.level;
+  for (const extent of extents) hash = Math.imul(hash + extent + 1, 0x9e3779b1) >>> 24;
+  const known = recent[hash];
+  return known?.below === below && known.extents.every((extent, k) => extent === extents[k])
+    ? known
+    : (recent[hash] = build(below, extents.slice()));
+}
+
+function build(below: Tower, extents: readonly number[]): Tower {
   if (below.level >= MAX_LEVEL) throw tooManyLevels();
   if (extents.length > MAX_EXTENTS) throw tooManyExtents();
   const tower = {

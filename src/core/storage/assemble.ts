@@ -3,14 +3,14 @@
 import { copy } from '../../kernels/copy';
 import { allocate, type DType, holdsBigInts, holdsNumbers } from '../../kernels/dtype';
 import type { Tower } from '../shape/tower';
-import { bufferFor } from './buffer';
+import { ownBuffer } from './buffer';
 import { isUntyped, markUntyped, standIn, withStandIn } from './stand-in';
 import { contiguous, DATA, LAYOUT, reader, type Stored, strided, towerOf } from './stored';
 import { tabulate } from './tabulate';
 
 /** An array to paste into, whose elements will be like those of `like`. */
 export function blank(tower: Tower, dtype: DType, like: Stored): Stored {
-  const result = contiguous(tower, bufferFor(tower, dtype), dtype);
+  const result = contiguous(tower, ownBuffer(tower, dtype), dtype);
   if (tower.size > 0) return result;
   return withStandIn(isUntyped(like) ? markUntyped(result) : result, () => standIn(like));
 }

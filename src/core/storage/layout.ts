@@ -2,7 +2,7 @@
 // worked out at once and never changed, so that reading an array leaves no trace for a tool to see.
 
 import type { DType } from '../../kernels/dtype';
-import { Kind, kindOf } from '../../kernels/element';
+import { isCommon, Kind, kindOf } from '../../kernels/element';
 import type { Axes } from '../../kernels/strided';
 import { isNested, type Tower } from '../shape/tower';
 
@@ -17,16 +17,13 @@ export interface Layout extends Axes {
   readonly reach: number;
   /** Whether the elements lie side by side in row-major order, and are no cells. */
   readonly isContiguous: boolean;
-  readonly lookup: Lookup;
-  /** Set for four elements of float64, the commonest cell. */
-  readonly four: Four | null;
-}
-
-/** The first three axes of a layout, in fields, which are quicker to read than lists. */
-export interface Lookup {
+  /** Whether a loop may read the elements straight from the buffer. */
+  readonly isDirect: boolean;
+  /** Whether this is 2×2 of float64, the commonest cell. */
+  readonly isSquare: boolean;
   /** The length of an index that is a flat list, 0 for a plain number, and -1 for all else. */
-  readonly length: number;
-  readonly holdsFloat64: boolean;
+  readonly arity: number;
+  /** The first three axes, in fields, which are quicker to read than lists. */
   readonly extent0: number;
   readonly extent1: number;
   readonly extent2: number;
@@ -35,26 +32,19 @@ export interface Lookup {
   readonly stride2: number;
 }
 
-/** How far three elements lie from the first. */
-export interface Four {
-  readonly second: number;
-  readonly third: number;
-  readonly fourth: number;
-}
-
 export function layoutOf(
   tower: Tower,
   strides: readonly number[],
   dtype: DType,
   cell: Layout | null,
 ): Layout {
-  const { extents, size } = tower;
+  const { level, extents, size } = tower;
+  const rank = extents.length;
   const kind = kindOf(dtype);
-  const holdsFloat64 = kind === Kind.Float64 && !cell;
   let reach = cell ? cell.reach : 0;
   let isContiguous = !cell;
   const isEmpty = size === 0 || reach < 0;
-  for (let axis = extents.length - 1, run = 1; axis >= 0; run *= extents[axis--]) {
+  for (let axis = rank - 1, run = 1; axis >= 0; run *= extents[axis--]) {
     reach += Math.max(0, strides[axis] * (extents[axis] - 1));
     if (extents[axis] > 1 && strides[axis] !== run) isContiguous = false;
   }
@@ -67,32 +57,14 @@ export function layoutOf(
     kind,
     reach: isEmpty ? -1 : reach | 0,
     isContiguous,
-    lookup: lookupOf(tower, strides, holdsFloat64),
-    four: size === 4 && holdsFloat64 ? fourOf(extents, strides) : null,
+    isDirect: !cell && isCommon(kind),
+    isSquare: !cell && kind === Kind.Float64 && rank === 2 && size === 4 && extents[0] === 2,
+    arity: size === 0 || isNested(tower) || rank === 0 ? -1 : level > 1 ? rank : 0,
+    extent0: (extents[0] ?? 1) | 0,
+    extent1: (extents[1] ?? 1) | 0,
+    extent2: (extents[2] ?? 1) | 0,
+    stride0: strides[0] | 0,
+    stride1: strides[1] | 0,
+    stride2: strides[2] | 0,
   };
-}
-
-export const takesList = (tower: Tower): boolean => tower.level > 1 && !isNested(tower);
-
-function lookupOf(tower: Tower, strides: readonly number[], holdsFloat64: boolean): Lookup {
-  const { level, size, extents } = tower;
-  const rank = extents.length;
-  return {
-    length: size === 0 ? -1 : takesList(tower) && rank > 0 ? rank : level === 1 ? 0 : -1,
-    holdsFloat64,
-    extent0: rank > 0 ? extents[0] | 0 : 1,
-    extent1: rank > 1 ? extents[1] | 0 : 1,
-    extent2: rank > 2 ? extents[2] | 0 : 1,
-    stride0: rank > 0 ? strides[0] | 0 : 0,
-    stride1: rank > 1 ? strides[1] | 0 : 0,
-    stride2: rank > 2 ? strides[2] | 0 : 0,
-  };
-}
-
-/** Four elements lie along one axis, or along two. */
-function fourOf(extents: readonly number[], strides: readonly number[]): Four {
-  const moving = strides.filter((_, axis) => extents[axis] > 1);
-  const second = moving[moving.length - 1] | 0;
-  const third = moving.length > 1 ? moving[0] | 0 : (2 * second) | 0;
-  return { second, third, fourth: (second + third) | 0 };
 }

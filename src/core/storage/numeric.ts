@@ -1,5 +1,6 @@
 // What arithmetic asks of its operands, and the dtype that it gives.
 
+import { BLOCK } from '../../kernels/blocks';
 import type { Data, DType } from '../../kernels/dtype';
 import { Kind } from '../../kernels/element';
 import { show } from '../messages/show';
@@ -31,6 +32,12 @@ function asNumbers(operation: string, a: Stored): Stored {
       typeof x === 'bigint' || typeof x === 'boolean',
     );
   });
+}
+
+/** Whether a kernel's loop over one block can take the whole array as it is. */
+export function isFloat64Block(a: Stored): boolean {
+  const { kind, isContiguous, reach } = a[LAYOUT];
+  return kind === Kind.Float64 && isContiguous && reach < BLOCK;
 }
 
 type FloatDType = 'float32' | 'float64';

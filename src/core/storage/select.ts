@@ -5,68 +5,88 @@
 // once, and put together again only for `selectAny`, which takes every other case and every error.
 
 import { locate } from '../index/ix';
-import { takesList } from './layout';
-import { elementAt, LAYOUT, OFFSET, open, type Stored, withKeys } from './stored';
+import { isNested } from '../shape/tower';
+import { DATA, elementAt, LAYOUT, OFFSET, open, type Stored, withKeys } from './stored';
 
-export const select = /* @__PURE__ */ withKeys(
-  (LAYOUT, DATA, OFFSET, GENUINE) =>
-    (operation: string, value: unknown, ix: unknown): unknown => {
-      const a = value as Stored;
-      let length = 0;
-      let i = ix;
-      let j: unknown = 0;
-      let k: unknown = 0;
-      if (Array.isArray(ix)) {
-        length = ix.length;
-        if (length < 1 || length > 3) return selectAny(operation, a, ix);
-        i = ix[0];
-        if (length > 1) j = ix[1];
-        if (length > 2) k = ix[2];
-      }
-      if (a !== null && a !== undefined && a[GENUINE] === true) {
-        const { lookup } = a[LAYOUT];
-        if (
-          lookup.length === length &&
-          typeof i === 'number' &&
-          i >>> 0 === i &&
-          i < lookup.extent0 &&
-          typeof j === 'number' &&
-          j >>> 0 === j &&
-          j < lookup.extent1 &&
-          typeof k === 'number' &&
-          k >>> 0 === k &&
-          k < lookup.extent2
-        ) {
-          const position =
-            (a[OFFSET] +
-              Math.imul(i, lookup.stride0) +
-              Math.imul(j, lookup.stride1) +
-              Math.imul(k, lookup.stride2)) |
-            0;
-          // A buffer that has been lost gives `undefined`, and `selectAny` says so.
-          const x = lookup.holdsFloat64 === true ? a[DATA][position] : elementAt(a, position);
+export const select = /* @__PURE__ */ withKeys((LAYOUT, DATA, OFFSET, GENUINE) => {
+  const { isArray } = Array;
+  const { imul } = Math;
+  return (operation: string, value: unknown, ix: unknown): unknown => {
+    const a = value as Stored | undefined;
+    let length = 0;
+    let i = ix;
+    let j: unknown = 0;
+    let k: unknown = 0;
+    let position = -1;
+    if (isArray(ix) && (length = ix.length) > 0 && length < 4) {
+      i = ix[0];
+      if (length > 1) j = ix[1];
+      if (length > 2) k = ix[2];
+    }
+    if (a !== undefined && a !== null && a[GENUINE]) {
+      const layout = a[LAYOUT];
+      if (
+        length === layout.arity &&
+        typeof i === 'number' &&
+        i === i >>> 0 &&
+        i < layout.extent0 &&
+        typeof j === 'number' &&
+        j === j >>> 0 &&
+        j < layout.extent1 &&
+        typeof k === 'number' &&
+        k === k >>> 0 &&
+        k < layout.extent2
+      ) {
+        position =
+          (a[OFFSET] +
+            imul(i, layout.stride0) +
+            imul(j, layout.stride1) +
+            imul(k, layout.stride2)) |
+          0;
+        if (layout.isDirect === true) {
+          const x = a[DATA][position];
           if (x !== undefined) return x;
         }
       }
-      return selectParts(operation, a, length, i, j, k);
-    },
-);
-
-const selectParts = (operation: string, a: unknown, length: number, ...parts: unknown[]): unknown =>
-  selectAny(operation, a, length === 0 ? parts[0] : parts.slice(0, length));
-
-function selectAny(operation: string, value: unknown, ix: unknown): unknown {
-  const a = open(operation, value);
-  const { tower, extents, strides } = a[LAYOUT];
-  if (takesList(tower) && Array.isArray(ix) && ix.length === extents.length) {
-    let position = a[OFFSET];
-    let axis = 0;
-    for (; axis < extents.length; axis++) {
-      const i: unknown = ix[axis];
-      if (typeof i !== 'number' || i >>> 0 !== i || i >= extents[axis]) break;
-      position = (position + Math.imul(i, strides[axis])) | 0;
     }
-    if (axis === extents.length) return elementAt(a, position);
+    return selectAny(operation, a, position, length, i, j, k);
+  };
+});
+
+/**
+ * `position` is that of the element if it has been found, and a list that was not taken apart is `i`.
+ * This is one function on purpose. It is too long for the engine to copy into `select`, which would
+ * then be too long to copy into a callback.
+ */
+function selectAny(
+  operation: string,
+  value: unknown,
+  position: number,
+  length: number,
+  i: unknown,
+  j: unknown,
+  k: unknown,
+): unknown {
+  // A buffer that has been lost gives `undefined`, and `open` says so.
+  const x = position < 0 ? undefined : elementAt(value as Stored, position);
+  if (x !== undefined) return x;
+  const a = open(operation, value);
+  const ix = length === 1 ? [i] : length === 2 ? [i, j] : length === 3 ? [i, j, k] : i;
+  const { tower, extents, strides, arity, isDirect } = a[LAYOUT];
+  // An index is mostly one row, or a list of rows. `locate` takes the rest, and finds any fault.
+  const axes = isNested(tower) ? tower.below!.extents : [1, arity];
+  const rows = isNested(tower) ? ix : [ix];
+  let distance = 0;
+  let axis = 0;
+  for (let r = 0; Array.isArray(rows) && rows.length === axes[0] && r < axes[0]; r++) {
+    const row: unknown = rows[r];
+    for (let k = 0; Array.isArray(row) && row.length === axes[1] && k < axes[1]; k++) {
+      i = row[k];
+      if (typeof i === 'number' && i === i >>> 0 && i < extents[axis])
+        distance = (distance + Math.imul(i, strides[axis++])) | 0;
+    }
   }
-  return elementAt(a, (a[OFFSET] + locate(tower, strides, ix)) | 0);
+  if (axis < extents.length || axis === 0 || axes.length > 2) distance = locate(tower, strides, ix);
+  position = (a[OFFSET] + distance) | 0;
+  return isDirect ? a[DATA][position] : elementAt(a, position);
 }

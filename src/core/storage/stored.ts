@@ -3,7 +3,7 @@
 
 import type { Data, DType } from '../../kernels/dtype';
 import { lengthOf, read } from '../../kernels/element';
-import { Cursor, rowMajor, type Strided } from '../../kernels/strided';
+import { rowMajor, type Strided } from '../../kernels/strided';
 import { print, type Printable } from '../messages/print';
 import { show } from '../messages/show';
 import type { Shape } from '../shape/shape';
@@ -122,7 +122,7 @@ export class Stored<X = unknown> implements Iterable<X> {
 
 const printable = (value: unknown): Printable | null =>
   isArray(value) && !isLost(value)
-    ? { ...strided(value), at: (position) => elementAt(value, position) }
+    ? { ...value[LAYOUT], offset: value[OFFSET], at: (position) => elementAt(value, position) }
     : null;
 
 export const isArray = (value: unknown): value is Stored =>
@@ -187,6 +187,20 @@ export function elementAt<X>(a: Stored<X>, position: number): X {
 
 /** A function that gives the next element at each call, in row-major order. */
 export function reader<X>(a: Stored<X>): () => X {
-  const cursor = new Cursor(checkBuffer(a)[LAYOUT], a[OFFSET]);
-  return () => elementAt(a, cursor.next());
+  const { extents, strides } = checkBuffer(a)[LAYOUT];
+  const counters = extents.map(() => 0);
+  let position = a[OFFSET];
+  return () => {
+    const x = elementAt(a, position);
+    for (let axis = extents.length - 1; axis >= 0; counters[axis--] = 0) {
+      position = (position + strides[axis]) | 0;
+      if (++counters[axis] < extents[axis]) break;
+      position = (position - Math.imul(extents[axis], strides[axis])) | 0;
+    }
+    return x;
+  };
 }
+
+/** The buffer, if a loop may read the elements straight from it. */
+export const directData = <X>(a: Stored<X>): Data<X> | null =>
+  a[LAYOUT].isDirect ? a[DATA] : null;

@@ -1,10 +1,10 @@
 // Filling a fresh array with the results of a function.
 
 import { type Data, type DType, holdsBigInts } from '../../kernels/dtype';
-import { Kind, kindOf, writeNumber } from '../../kernels/element';
+import { isCommon, Kind, kindOf, writeNumber } from '../../kernels/element';
 import { show } from '../messages/show';
-import { type Tower, withinLimit } from '../shape/tower';
-import { bufferFor } from './buffer';
+import type { Tower } from '../shape/tower';
+import { ownBuffer } from './buffer';
 import { markUntyped } from './stand-in';
 import { contiguous, type Stored } from './stored';
 
@@ -14,49 +14,53 @@ import { contiguous, type Stored } from './stored';
  */
 export class Filling {
   declare readonly size: number;
-  declare private kind: Kind;
-  declare private data: Data;
+  /** The buffer, if a loop may write numbers straight into it. */
+  declare direct: Data<number> | null;
+  readonly #tower: Tower;
+  readonly #asked: DType | undefined;
+  #kind: Kind;
+  #data: Data;
 
-  constructor(
-    private readonly tower: Tower,
-    private readonly asked: DType | undefined,
-  ) {
-    this.size = withinLimit(tower).size | 0;
-    this.kind = kindOf(asked ?? 'float64');
-    this.data = bufferFor(tower, asked ?? 'float64');
+  constructor(tower: Tower, asked: DType | undefined) {
+    this.#tower = tower;
+    this.#asked = asked;
+    this.#kind = kindOf(asked ?? 'float64');
+    this.#data = ownBuffer(tower, asked ?? 'float64');
+    this.size = tower.size | 0;
+    this.direct = isCommon(this.#kind) ? (this.#data as Data<number>) : null;
   }
 
-  /** Small, so that the engine copies it into each loop that calls it. */
-  put(i: number, value: unknown): void {
-    if (typeof value !== 'number' || this.kind !== Kind.Float64) this.putOther(i, value);
-    else this.data[i] = value;
-  }
-
-  private putOther(i: number, value: unknown): void {
-    const { kind } = this;
-    if (kind < Kind.BigInt && typeof value === 'number')
-      return writeNumber(kind, this.data as Data<number>, i, value);
-    if (kind !== Kind.Generic && (kind !== Kind.BigInt || typeof value !== 'bigint'))
-      this.widen(i, value);
-    this.data[i] = value;
+  /** Gives `direct`, which a value that is no number may have taken away. */
+  put(i: number, value: unknown): Data<number> | null {
+    const kind = this.#kind;
+    if (typeof value === 'number' && kind < Kind.BigInt) {
+      writeNumber(kind, this.#data as Data<number>, i, value);
+    } else {
+      if (kind !== Kind.Generic && (kind !== Kind.BigInt || typeof value !== 'bigint'))
+        this.#widen(i, value);
+      this.#data[i] = value;
+    }
+    return this.direct;
   }
 
   /** Makes room for a value that does not fit, keeping the `count` numbers before it. */
-  private widen(count: number, misfit: unknown): void {
-    const { asked, data } = this;
+  #widen(count: number, misfit: unknown): void {
+    const asked = this.#asked;
+    const data = this.#data;
     if (asked) {
       const held = holdsBigInts(asked) ? 'bigints' : 'numbers';
       throw new TypeError(`cannot store ${show(misfit)} as ${asked}, which holds ${held}`);
     }
-    this.kind = Kind.Generic;
-    this.data = bufferFor(this.tower, 'generic');
-    for (let k = 0; k < count; k++) this.data[k] = data[k];
+    this.#kind = Kind.Generic;
+    this.#data = ownBuffer(this.#tower, 'generic');
+    this.direct = null;
+    for (let k = 0; k < count; k++) this.#data[k] = data[k];
   }
 
   finish(): Stored {
-    const dtype = this.kind === Kind.Generic ? 'generic' : (this.asked ?? 'float64');
-    const result = contiguous(this.tower, this.data, dtype);
-    return this.asked || this.size > 0 ? result : markUntyped(result);
+    const dtype = this.#kind === Kind.Generic ? 'generic' : (this.#asked ?? 'float64');
+    const result = contiguous(this.#tower, this.#data, dtype);
+    return this.#asked || this.size > 0 ? result : markUntyped(result);
   }
 }
 

@@ -15,7 +15,13 @@ export function dotOf(a: Strided<number>, b: Strided<number>, size: number): num
   return total;
 }
 
-function dotBlock(a: Float64Array, i: number, b: Float64Array, j: number, count: number): number {
+export function dotBlock(
+  a: Float64Array,
+  i: number,
+  b: Float64Array,
+  j: number,
+  count: number,
+): number {
   let total = 0;
   for (; count >= 4; count -= 4, i = (i + 4) | 0, j = (j + 4) | 0) {
     total +=

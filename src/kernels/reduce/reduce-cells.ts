@@ -6,9 +6,10 @@ import { copyLine } from '../copy';
 import { Kind, readNumber } from '../element';
 import { type Axes, Cursor, distancesOf, merge, type Strided } from '../strided';
 import { loopFor } from './cell-loops';
+import { reduceColumns, Strip, WIDTH } from './columns';
 import { FEW, reduceBlocks, type Reduction } from './reductions';
 
-/** Fewer cells than this do not repay converting them together. */
+/** Fewer cells than this do not repay converting or reducing them together. */
 const MIN_STRIP = 8;
 
 /** Reduces the cell that starts at each position of `frame` into `out`. A cell is not empty. */
@@ -47,12 +48,21 @@ type Plan = (
   size: number,
 ) => ReduceStrip;
 
-const ofLargeCells: Plan = (reduction, { kind, data }, step, { extents, strides }, size) => {
-  const blocks = new Blocks({ kind, data, offset: 0, extents, strides }, 0);
+const ofLargeCells: Plan = (reduction, frame, step, { extents, strides }, size) => {
+  const blocks = new Blocks({ kind: frame.kind, data: frame.data, offset: 0, extents, strides }, 0);
+  const { cursor } = blocks;
+  // Where cells lie closer together than a cell's own elements, they are taken row by row.
+  const strip = Math.abs(step) < Math.abs(cursor.step) ? new Strip(frame, step, cursor) : null;
   return (out, to, count, start) => {
-    for (; count > 0; count--, start += step) {
-      blocks.cursor.restart(start);
-      out[to++] = reduceBlocks(reduction, blocks, size);
+    for (let width; count > 0; count -= width, to += width, start += width * step) {
+      cursor.restart(start);
+      if (strip && count >= MIN_STRIP) {
+        strip.width = width = Math.min(count, WIDTH);
+        reduceColumns(reduction, out, to, strip, size);
+      } else {
+        width = 1;
+        out[to] = reduceBlocks(reduction, blocks, size);
+      }
     }
   };
 };

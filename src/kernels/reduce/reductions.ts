@@ -6,23 +6,21 @@
 import { BLOCK, Blocks } from '../blocks';
 import type { Data } from '../dtype';
 import { Kind, readNumber } from '../element';
-import { type Axes, distancesOf, type Strided } from '../strided';
-import { sumOf } from './sum';
+import { type Axes, distancesOf } from '../strided';
+import { sumBlock, sumOf } from './sum';
 
 export type Reduction = 'sum' | 'mean' | 'product' | 'min' | 'max';
 
 /** Up to this many elements are found by a list of their distances from the first. */
 export const FEW = 64;
 
-const known = /* @__PURE__ */ new WeakMap<Axes, readonly number[]>();
 let latest: Axes | undefined;
 let latestDistances: readonly number[] = [];
 
 /** `distancesOf`, remembered. The cells of a nest share their axes, and come one after another. */
 export function fewDistances(axes: Axes, size: number): readonly number[] {
   if (axes !== latest) {
-    if (!known.has(axes)) known.set(axes, distancesOf(axes, size));
-    latestDistances = known.get(axes)!;
+    latestDistances = distancesOf(axes, size);
     latest = axes;
   }
   return latestDistances;
@@ -30,30 +28,87 @@ export function fewDistances(axes: Axes, size: number): readonly number[] {
 
 export const isSum = (reduction: Reduction): boolean => reduction === 'sum' || reduction === 'mean';
 
-const identityOf = (reduction: Reduction): number =>
+export const identityOf = (reduction: Reduction): number =>
   isSum(reduction) ? 0 : reduction === 'max' ? -Infinity : reduction === 'min' ? Infinity : 1;
 
-const join = (reduction: Reduction, x: number, y: number): number =>
-  reduction === 'max'
-    ? Math.max(x, y)
-    : reduction === 'min'
-      ? Math.min(x, y)
-      : reduction === 'product'
-        ? x * y
-        : x + y;
+/** Axes, with what has been worked out about them. A missing axis has one element. */
+interface Prepared extends Axes {
+  readonly isContiguous: boolean;
+  readonly extent0: number;
+  readonly extent1: number;
+  readonly stride0: number;
+  readonly stride1: number;
+}
 
-export function reduceFew(
+/** Reduces the `size` elements of an array whose first is at `start`. */
+export function reduceAll(
   reduction: Reduction,
+  axes: Prepared,
+  kind: Kind,
+  data: Data<number>,
+  start: number,
+  size: number,
+): number {
+  let result = identityOf(reduction);
+  if (kind === Kind.Float64 && axes.isContiguous && size <= BLOCK && start < 2 ** 29) {
+    const line = data as Float64Array;
+    result =
+      size > FEW && isSum(reduction)
+        ? sumBlock(line, start, start + size)
+        : foldBlock(reduction, result, line, start, start + size);
+  } else if (size <= FEW) {
+    result =
+      axes.extents.length > 2
+        ? foldFew(reduction, result, kind, data, start, fewDistances(axes, size))
+        : foldRows(reduction, result, kind, data, start, axes);
+  } else {
+    const { extents, strides } = axes;
+    const blocks = new Blocks({ kind, data, offset: start, extents, strides }, 0);
+    return reduceBlocks(reduction, blocks, size);
+  }
+  return reduction === 'mean' ? result / size : result;
+}
+
+/** For at most two axes. */
+function foldRows(
+  reduction: Reduction,
+  initial: number,
+  kind: Kind,
+  data: Data<number>,
+  start: number,
+  { extent0, extent1, stride0, stride1 }: Prepared,
+): number {
+  let result = +initial;
+  const adds = isSum(reduction);
+  for (let row = 0; row < extent0; row++, start = (start + stride0) | 0) {
+    for (let column = 0, i = start; column < extent1; column++, i = (i + stride1) | 0) {
+      const x = readNumber(kind, data, i);
+      result = adds ? result + x : join(reduction, result, x);
+    }
+  }
+  return result;
+}
+
+function foldFew(
+  reduction: Reduction,
+  initial: number,
   kind: Kind,
   data: Data<number>,
   start: number,
   distances: readonly number[],
 ): number {
-  let result = identityOf(reduction);
-  for (let k = 0; k < distances.length; k++)
-    result = join(reduction, result, readNumber(kind, data, (start + distances[k]) | 0));
-  return reduction === 'mean' ? result / distances.length : result;
+  let result = +initial;
+  const adds = isSum(reduction);
+  for (let k = 0; k < distances.length; k++) {
+    const x = readNumber(kind, data, (start + distances[k]) | 0);
+    result = adds ? result + x : join(reduction, result, x);
+  }
+  return result;
 }
+
+/** One step of a reduction that is no sum. */
+const join = (reduction: Reduction, x: number, y: number): number =>
+  reduction === 'max' ? Math.max(x, y) : reduction === 'min' ? Math.min(x, y) : x * y;
 
 /** Reduces the next `size` elements, which are more than FEW. */
 export function reduceBlocks(reduction: Reduction, blocks: Blocks, size: number): number {
@@ -75,28 +130,9 @@ function foldBlock(
   end: number,
 ): number {
   let result = +initial;
-  if (reduction === 'max') for (; i < end; i++) result = Math.max(result, data[i]);
+  if (isSum(reduction)) for (; i < end; i++) result += data[i];
+  else if (reduction === 'max') for (; i < end; i++) result = Math.max(result, data[i]);
   else if (reduction === 'min') for (; i < end; i++) result = Math.min(result, data[i]);
   else for (; i < end; i++) result *= data[i];
   return result;
-}
-
-/** The row-major rank of the first NaN, or else of the first element that is greatest times `sign`. */
-export function rankOfGreatest(a: Strided<number>, size: number, sign: 1 | -1): number {
-  const blocks = new Blocks(a, 0);
-  let best = -Infinity;
-  let rank = 0;
-  for (let done = 0; done < size; done += BLOCK) {
-    const count = Math.min(BLOCK, size - done) | 0;
-    const start = blocks.next(count);
-    const { data } = blocks;
-    for (let i = 0; i < count; i++) {
-      const x = sign * data[start + i];
-      if (x <= best) continue;
-      if (x !== x) return done + i;
-      best = x;
-      rank = done + i;
-    }
-  }
-  return rank;
 }

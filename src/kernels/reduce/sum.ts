@@ -10,10 +10,13 @@ const LONG_SUM = 65_536;
 export const sumOf = (blocks: Blocks, count: number): number =>
   sumPairwise(blocks, count, count >= LONG_SUM ? wasmKernels() : null);
 
+/** Where a sum of more than one block is divided. */
+export const halfOf = (count: number): number => (Math.ceil(count / (2 * BLOCK)) * BLOCK) | 0;
+
 /** Halving makes the rounding error grow with the logarithm of the count. */
 function sumPairwise(blocks: Blocks, count: number, wasm: WasmKernels | null): number {
   if (count > BLOCK) {
-    const half = (Math.ceil(count / (2 * BLOCK)) * BLOCK) | 0;
+    const half = halfOf(count);
     return sumPairwise(blocks, half, wasm) + sumPairwise(blocks, count - half, wasm);
   }
   if (wasm) {
@@ -28,7 +31,7 @@ function sumPairwise(blocks: Blocks, count: number, wasm: WasmKernels | null): n
  * Eight elements a turn, in additions that do not wait for one another. The mask changes no position
  * in a block, but proves to the engine that `i + 7` is neither negative nor too large for 32 bits.
  */
-function sumBlock(data: Float64Array, i: number, end: number): number {
+export function sumBlock(data: Float64Array, i: number, end: number): number {
   const last = end - 8;
   let even = 0;
   let odd = 0;

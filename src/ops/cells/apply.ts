@@ -4,6 +4,7 @@ import type { SomeAr } from '../../core/ar';
 import { checkCallback } from '../../core/messages/arguments';
 import { checkBuffer, isArray, reader, type Stored, towerOf } from '../../core/storage/stored';
 import type { DType } from '../../kernels/dtype';
+import { overCells } from '../../kernels/slab';
 import { reductionBehind } from '../compute/reductions';
 import { inDType } from '../exchange/astype';
 import { mapped, oneByOne } from '../map';
@@ -49,14 +50,18 @@ export function applied(
 
   checkCellLevel(frame, towerOf(y));
   const packing = new Packing('join', frame, inDType(y, dtype));
-  for (let k = 0; k < frame.size; k++) {
-    if (k > 0) y = f(next());
-    if (!isArray(y)) {
-      // Arrays mixed with other values are not joined.
-      const written = reader(packing.finish());
-      return oneByOne(cells, f, dtype, [...Array.from({ length: k }, written), y]);
+  const count = overCells(frame.size, () => {
+    let k = 0;
+    while (k < frame.size && isArray(y)) {
+      packing.put(k++, inDType(y, dtype));
+      if (k < frame.size) y = f(next());
     }
-    packing.put(k, inDType(y, dtype));
+    return k;
+  });
+  if (count < frame.size) {
+    // Arrays mixed with other values are not joined.
+    const written = reader(packing.finish());
+    return oneByOne(cells, f, dtype, [...Array.from({ length: count }, written), y]);
   }
   checkBuffer(cells);
   return packing.finish();

@@ -3,6 +3,7 @@ import { level2, type Tower } from '../../core/shape/tower';
 import { blank, commonDType, copied, paste } from '../../core/storage/assemble';
 import { checkBuffer, DATA, LAYOUT, OFFSET, type Stored, towerOf } from '../../core/storage/stored';
 import { copyLine } from '../../kernels/copy';
+import { Kind, lengthOf } from '../../kernels/element';
 import { rowMajor } from '../../kernels/strided';
 import { inCells } from '../nest';
 
@@ -31,9 +32,11 @@ export class Packing {
       if (common !== this.whole.dtype) this.whole = copied(this.whole, common);
     }
     const { whole } = this;
-    if (isContiguous && dtype === whole.dtype)
-      copyLine(kind, whole[DATA], k * tower.size, 1, kind, cell[DATA], cell[OFFSET], 1, tower.size);
-    else paste(whole, cell, k * tower.size, this.strides);
+    const { size } = tower;
+    if (!isContiguous || dtype !== whole.dtype) paste(whole, cell, k * size, this.strides);
+    else if (kind !== Kind.Generic && size > 8 && lengthOf(kind, cell[DATA]) === size)
+      (whole[DATA] as Float64Array).set(cell[DATA] as Float64Array, k * size);
+    else copyLine(kind, whole[DATA], k * size, 1, kind, cell[DATA], cell[OFFSET], 1, size);
   }
 
   finish(): Stored {

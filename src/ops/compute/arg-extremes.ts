@@ -2,14 +2,19 @@ import type { ArLike } from '../../core/ar';
 import { indexAt, type Ix } from '../../core/index/ix';
 import { checkArguments } from '../../core/messages/arguments';
 import { openNumbers } from '../../core/storage/numeric';
-import { strided, towerOf } from '../../core/storage/stored';
-import { rankOfGreatest } from '../../kernels/reduce/reductions';
+import { DATA, LAYOUT, OFFSET, strided } from '../../core/storage/stored';
+import { rankInLine, rankOfGreatest } from '../../kernels/reduce/greatest';
 import { BY_AXIS, checkNotEmpty } from './reductions';
 
 function indexOfGreatest(operation: string, value: unknown, sign: 1 | -1): unknown {
   const a = openNumbers(operation, value);
   checkNotEmpty(operation, a);
-  return indexAt(towerOf(a), rankOfGreatest(strided(a), a.size, sign));
+  const { tower, extents, isDirect, isContiguous, stride0 } = a[LAYOUT];
+  const rank =
+    isDirect && (isContiguous || extents.length === 1)
+      ? rankInLine(a[DATA], a[OFFSET], isContiguous ? 1 : stride0, tower.size, sign)
+      : rankOfGreatest(strided(a), tower.size, sign);
+  return tower.level === 2 && tower.extents.length === 1 ? [rank] : indexAt(tower, rank);
 }
 
 /**
@@ -24,7 +29,7 @@ function indexOfGreatest(operation: string, value: unknown, sign: 1 | -1): unkno
  */
 export function argmin<L extends number, S>(a: ArLike<L, number, S>): Ix<L, S>;
 export function argmin(a: unknown): unknown {
-  checkArguments('argmin', arguments, 1, BY_AXIS);
+  if (arguments.length > 1) checkArguments('argmin', arguments, 1, BY_AXIS);
   return indexOfGreatest('argmin', a, -1);
 }
 
@@ -40,6 +45,6 @@ export function argmin(a: unknown): unknown {
  */
 export function argmax<L extends number, S>(a: ArLike<L, number, S>): Ix<L, S>;
 export function argmax(a: unknown): unknown {
-  checkArguments('argmax', arguments, 1, BY_AXIS);
+  if (arguments.length > 1) checkArguments('argmax', arguments, 1, BY_AXIS);
   return indexOfGreatest('argmax', a, 1);
 }

@@ -2,9 +2,9 @@ import type { ArLike } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
-import { openNumbers } from '../../core/storage/numeric';
-import { strided, towerOf } from '../../core/storage/stored';
-import { dotOf } from '../../kernels/reduce/dot';
+import { isFloat64Block, openNumbers } from '../../core/storage/numeric';
+import { DATA, OFFSET, strided, towerOf } from '../../core/storage/stored';
+import { dotBlock, dotOf } from '../../kernels/reduce/dot';
 
 /**
  * The sum of the products of the elements of two arrays of one shape, at any level.
@@ -20,9 +20,11 @@ export function dot<S, T>(
   b: Proved<ArLike<number, number, T>, SameShapeProblem<'take the dot product of', S, T>>,
 ): number;
 export function dot(first: unknown, second: unknown): number {
-  checkArguments('dot', arguments, 2);
+  if (arguments.length > 2) checkArguments('dot', arguments, 2);
   const a = openNumbers('dot', first);
   const b = openNumbers('dot', second);
   checkSameShape('take the dot product of', towerOf(a), towerOf(b));
+  if (isFloat64Block(a) && isFloat64Block(b))
+    return dotBlock(a[DATA] as Float64Array, a[OFFSET], b[DATA] as Float64Array, b[OFFSET], a.size);
   return dotOf(strided(a), strided(b), a.size);
 }

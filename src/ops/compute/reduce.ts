@@ -1,6 +1,7 @@
 import type { SomeAr } from '../../core/ar';
 import { checkArguments, checkCallback } from '../../core/messages/arguments';
-import { checkBuffer, elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
+import { checkBuffer, DATA, elementAt, LAYOUT, OFFSET, open } from '../../core/storage/stored';
+import { foldLoop } from '../../kernels/fold';
 import { Cursor } from '../../kernels/strided';
 
 /**
@@ -23,8 +24,20 @@ export function reduce(
   if (arguments.length < 3) throw new TypeError('reduce needs an initial value');
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
   let accumulated = initial;
-  for (let left = a.size; left > 0; left--)
-    accumulated = f(accumulated, elementAt(a, cursor.next()));
+  let left = a.size;
+  if (typeof initial === 'number' && a[LAYOUT].isDirect) {
+    const loop = foldLoop(f, left, 2);
+    const total = new Float64Array(1);
+    const misfits: unknown[] = [];
+    total[0] = initial;
+    for (let done; left > 0 && misfits.length === 0; left -= done) {
+      const run = cursor.run(left);
+      done = loop(f, total, 0, 0, 0, a[DATA], cursor.pass(0), cursor.step, run, misfits);
+      cursor.pass(done);
+    }
+    accumulated = misfits.length > 0 ? misfits[0] : total[0];
+  }
+  for (; left > 0; left--) accumulated = f(accumulated, elementAt(a, cursor.next()));
   checkBuffer(a);
   return accumulated;
 }

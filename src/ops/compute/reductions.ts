@@ -4,24 +4,12 @@ import type { SomeAr } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import { ShapeError } from '../../core/messages/errors';
 import { showShape } from '../../core/shape/tower';
+import type { Layout } from '../../core/storage/layout';
 import { openNumbers } from '../../core/storage/numeric';
-import {
-  DATA,
-  LAYOUT,
-  OFFSET,
-  type Stored,
-  strided,
-  towerOf,
-  withKeys,
-} from '../../core/storage/stored';
-import { Blocks } from '../../kernels/blocks';
-import {
-  FEW,
-  fewDistances,
-  reduceBlocks,
-  reduceFew,
-  type Reduction,
-} from '../../kernels/reduce/reductions';
+import { DATA, LAYOUT, OFFSET, Stored, towerOf, withKeys } from '../../core/storage/stored';
+import type { Data } from '../../kernels/dtype';
+import { Kind, lengthOf } from '../../kernels/element';
+import { identityOf, reduceAll, type Reduction } from '../../kernels/reduce/reductions';
 
 export const BY_AXIS = 'to work along an axis, write along(a, axis, f)';
 
@@ -32,35 +20,49 @@ export function checkNotEmpty(operation: string, a: Stored): void {
     );
 }
 
-function run(reduction: Reduction, value: unknown): number {
-  const a = openNumbers(reduction, value);
-  const layout = a[LAYOUT];
-  const { size } = layout.tower;
-  if (size > FEW) return reduceBlocks(reduction, new Blocks(strided(a), 0), size);
-  if (size === 0 && (reduction === 'min' || reduction === 'max')) checkNotEmpty(reduction, a);
-  return reduceFew(reduction, layout.kind, a[DATA], a[OFFSET], fewDistances(layout, size));
+/** Takes an array in its parts, so that the engine need not make a cell that goes nowhere else. */
+function runOnParts(reduction: Reduction, layout: Layout, data: Data, start: number): number {
+  const { kind, tower, reach } = layout;
+  const { size } = tower;
+  const isPlain = kind < Kind.BigInt && layout.cell === null && size > 0;
+  if (!isPlain || start + reach >= lengthOf(kind, data))
+    return runOnAny(reduction, new Stored(layout, data, start));
+  return reduceAll(reduction, layout, kind, data as Data<number>, start, size);
 }
+
+function runOnAny(reduction: Reduction, value: unknown): number {
+  const a = openNumbers(reduction, value);
+  if (reduction === 'min' || reduction === 'max') checkNotEmpty(reduction, a);
+  if (a.size === 0) return reduction === 'mean' ? NaN : identityOf(reduction);
+  return reduceAll(reduction, a[LAYOUT], a[LAYOUT].kind, a[DATA], a[OFFSET], a.size);
+}
+
+const run = /* @__PURE__ */ withKeys(
+  (LAYOUT, DATA, OFFSET, GENUINE) =>
+    (reduction: Reduction, value: unknown): number => {
+      const a = value as Stored | undefined;
+      return a?.[GENUINE] === true
+        ? +runOnParts(reduction, a[LAYOUT], a[DATA], a[OFFSET])
+        : +runOnAny(reduction, a);
+    },
+);
 
 /** A 2×2 cell needs no loop, and the engine copies this into a callback like `c => sum(c) / 4`. */
 const runSum = /* @__PURE__ */ withKeys(
   (LAYOUT, DATA, OFFSET, GENUINE) =>
     (reduction: 'sum' | 'mean', value: unknown): number => {
-      const a = value as Stored<number>;
-      if (a !== null && a !== undefined && a[GENUINE] === true) {
-        const { four } = a[LAYOUT];
-        if (four !== null) {
-          const { [DATA]: data, [OFFSET]: start } = a;
-          const total =
-            0 +
-            data[start] +
-            data[(start + four.second) | 0] +
-            data[(start + four.third) | 0] +
-            data[(start + four.fourth) | 0];
-          // NaN may come of a lost buffer, which `run` finds out.
-          if (total === total) return reduction === 'sum' ? total : total / 4;
-        }
+      const a = value as Stored<number> | undefined;
+      if (a === undefined || a === null || a[GENUINE] !== true) return +runOnAny(reduction, a);
+      const { [LAYOUT]: layout, [DATA]: data, [OFFSET]: top } = a;
+      if (layout.isSquare === true) {
+        const { stride0, stride1 } = layout;
+        const bottom = (top + stride0) | 0;
+        const total =
+          0 + data[top] + data[(top + stride1) | 0] + data[bottom] + data[(bottom + stride1) | 0];
+        // NaN may come of a lost buffer, which the general path finds out.
+        if (total === total) return reduction === 'sum' ? total : total / 4;
       }
-      return +run(reduction, value);
+      return +runOnParts(reduction, layout, data, top);
     },
 );
 

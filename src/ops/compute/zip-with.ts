@@ -4,9 +4,19 @@ import type { Proved } from '../../core/messages/check';
 import { checkSameShape, type SameShapeProblem } from '../../core/shape/same-shape';
 import { askedDType, type Stores } from '../../core/storage/read-dtype';
 import { standIn, withStandIn } from '../../core/storage/stand-in';
-import { checkBuffer, elementAt, LAYOUT, OFFSET, open, towerOf } from '../../core/storage/stored';
+import {
+  checkBuffer,
+  directData,
+  elementAt,
+  LAYOUT,
+  OFFSET,
+  open,
+  type Stored,
+  towerOf,
+} from '../../core/storage/stored';
 import { Filling } from '../../core/storage/tabulate';
-import type { DType } from '../../kernels/dtype';
+import type { Data, DType } from '../../kernels/dtype';
+import { specialise } from '../../kernels/specialise';
 import { Cursor } from '../../kernels/strided';
 
 /**
@@ -36,11 +46,58 @@ export function zipWith(
   checkSameShape('zip', towerOf(a), towerOf(b));
   checkCallback('zipWith', f);
   const result = new Filling(towerOf(a), askedDType(options));
-  const inA = new Cursor(a[LAYOUT], a[OFFSET]);
-  const inB = new Cursor(b[LAYOUT], b[OFFSET]);
-  for (let i = 0; i < result.size; i++)
-    result.put(i, f(elementAt(a, inA.next()), elementAt(b, inB.next())));
+  const left = new Cursor(a[LAYOUT], a[OFFSET]);
+  const right = new Cursor(b[LAYOUT], b[OFFSET]);
+  const loop = zipLoop(f, result.size);
+  for (let to = 0, count; to < result.size; to += count) {
+    count = right.run(left.run(result.size));
+    const i = left.pass(count);
+    const j = right.pass(count);
+    loop(
+      result,
+      f,
+      to,
+      to + count,
+      a,
+      directData(a),
+      i,
+      left.step,
+      b,
+      directData(b),
+      j,
+      right.step,
+    );
+  }
   checkBuffer(a);
   checkBuffer(b);
   return withStandIn(result.finish(), () => f(standIn(a), standIn(b)));
 }
+
+/** Fills `result` from `to` up to `end`, from one run of each array. */
+const zipLoop = /* @__PURE__ */ specialise(
+  (
+    result: Filling,
+    f: (x: unknown, y: unknown) => unknown,
+    to: number,
+    end: number,
+    a: Stored,
+    inA: Data | null,
+    i: number,
+    di: number,
+    b: Stored,
+    inB: Data | null,
+    j: number,
+    dj: number,
+  ): void => {
+    let { direct } = result;
+    for (
+      to |= 0, end |= 0, i |= 0, j |= 0, di |= 0, dj |= 0;
+      to < end;
+      to++, i = (i + di) | 0, j = (j + dj) | 0
+    ) {
+      const z = f(inA !== null ? inA[i] : elementAt(a, i), inB !== null ? inB[j] : elementAt(b, j));
+      if (typeof z === 'number' && direct !== null) direct[to] = z;
+      else direct = result.put(to, z);
+    }
+  },
+);

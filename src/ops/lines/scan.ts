@@ -15,6 +15,8 @@ import {
   towerOf,
 } from '../../core/storage/stored';
 import { Filling } from '../../core/storage/tabulate';
+import type { Data } from '../../kernels/dtype';
+import { foldLoop } from '../../kernels/fold';
 import { Cursor } from '../../kernels/strided';
 import { readLine } from './line';
 
@@ -49,41 +51,23 @@ type Step = (accumulated: unknown, x: unknown) => unknown;
 function scanned(a: Stored, length: number, width: number, f: Step): Stored {
   const result = new Filling(towerOf(a), undefined);
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
-  const scanRun = width === 1 ? alongLine : acrossLines;
-  const latest: unknown[] = [];
-  for (let i = 0, count; i < result.size; i += count) {
-    const place = i % (length * width);
-    const line = place % width;
-    count = place < width ? 1 : cursor.run(width === 1 ? length - place : width - line);
-    if (place < width) result.put(i, (latest[line] = elementAt(a, cursor.next())));
-    else scanRun(result, i, i + count, a, cursor.pass(count), cursor.step, f, latest, line);
+  const loop = foldLoop(f, result.size, width > 1 ? 1 : 0);
+  const misfits: unknown[] = [];
+  let widened: Data | undefined;
+  for (let to = 0, count; to < result.size; to += count) {
+    const place = to % (length * width);
+    const { direct } = result;
+    if (place >= width && direct && a[LAYOUT].isDirect) {
+      const run = cursor.run(length * width - place);
+      count = loop(f, direct, to, 1, width, a[DATA], cursor.pass(0), cursor.step, run, misfits);
+      cursor.pass(count);
+      if (misfits.length > 0) result.put(to + count - 1, misfits.pop());
+    } else {
+      count = 1;
+      const x = elementAt(a, cursor.next());
+      const earlier = direct ?? (widened ??= result.finish()[DATA]);
+      result.put(to, place < width ? x : f(earlier[to - width], x));
+    }
   }
   return result.finish();
 }
-
-/** Fills `result` from `i` up to `end`, from one run of `a`. `latest` has each line's last result. */
-type ScanRun = (
-  result: Filling,
-  i: number,
-  end: number,
-  a: Stored,
-  position: number,
-  step: number,
-  f: Step,
-  latest: unknown[],
-  line: number,
-) => void;
-
-const alongLine: ScanRun = (result, i, end, a, position, step, f, latest) => {
-  const { holdsFloat64 } = a[LAYOUT].lookup;
-  const data = a[DATA];
-  let last = latest[0];
-  for (; i < end; i++, position = (position + step) | 0)
-    result.put(i, (last = f(last, holdsFloat64 ? data[position] : elementAt(a, position))));
-  latest[0] = last;
-};
-
-const acrossLines: ScanRun = (result, i, end, a, position, step, f, latest, line) => {
-  for (; i < end; i++, line++, position = (position + step) | 0)
-    result.put(i, (latest[line] = f(latest[line], elementAt(a, position))));
-};
