@@ -35,6 +35,7 @@ function withNumbers(a) {
     la.pool(a, [3, 2], (cell) => -reduction(cell));
     la.along(a, [0], reduction);
     la.along(a, [1], reduction);
+    la.along(a, [1], (row) => la.add(row, reduction(row)));
   }
   for (const operation of [la.add, la.sub, la.mul, la.div]) {
     operation(a, a);
@@ -43,10 +44,28 @@ function withNumbers(a) {
   la.avgp(a);
   la.dot(a, a);
   la.argmax(a);
+  la.along(a, [1], (row) => la.argmin(row)[0] + la.dot(row, row));
   la.correlate(a, la.take(a, [3, 3]));
   la.matmul(a, la.transpose(a));
   la.matmul(la.take(a, [3, 3]), la.take(a, [3, 5]));
   la.matmul(la.take(a, [4, 4]), la.take(a, [4, 4]));
+}
+
+/** Far more callbacks than the library has copies of a loop. A few of them do much work. */
+function withManyCallbacks() {
+  const [small, large] = [
+    [250, 400],
+    [1000, 1000],
+  ].map((shape) => la.ones(shape));
+  for (let k = 0; k < 160; k++) {
+    const a = k % 16 === 0 ? large : small;
+    // The library tells callbacks apart by their text, so each needs a text of its own.
+    const written = (text) => new Function('a', 'sel', `return ${text} + ${k}`)(a, la.sel);
+    la.imapLike(a, written('([i, j]) => sel(a, [i, j])'));
+    la.map(a, written('(x) => x'));
+    la.zipWith(a, a, written('(x, y) => x * y'));
+    la.reduce(a, written('(total, x) => total + x'), 0);
+  }
 }
 
 export function exercise() {
@@ -60,4 +79,5 @@ export function exercise() {
       }
     }
   }
+  withManyCallbacks();
 }

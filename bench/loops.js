@@ -95,3 +95,87 @@ export function correlate3x3(data, rows, columns, weights) {
   }
   return out;
 }
+
+/** out[i] = a[i] * b[i] + 1 */
+export function multiplyAdd(a, b) {
+  const out = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) out[i] = a[i] * b[i] + 1;
+  return out;
+}
+
+/** `affine`, which must not meet a second kind of buffer. */
+export function affine32(data) {
+  const out = new Float32Array(data.length);
+  for (let i = 0; i < data.length; i++) out[i] = 2 * data[i] + 1;
+  return out;
+}
+
+export function sumOfSquares(data) {
+  let total = 0;
+  for (let i = 0; i < data.length; i++) total += data[i] * data[i];
+  return total;
+}
+
+/** The mean of the four neighbours of each inner element. */
+export function stencil(data, rows, columns) {
+  const out = new Float64Array((rows - 2) * (columns - 2));
+  let to = 0;
+  for (let row = 1; row < rows - 1; row++) {
+    for (let i = row * columns + 1, end = i + columns - 2; i < end; i++)
+      out[to++] = (data[i - columns] + data[i + columns] + data[i - 1] + data[i + 1]) / 4;
+  }
+  return out;
+}
+
+/** Each row less its mean. */
+export function centred(data, rows, columns) {
+  const out = new Float64Array(data.length);
+  for (let start = 0; start < data.length; start += columns) {
+    const end = start + columns;
+    let total = 0;
+    for (let i = start; i < end; i++) total += data[i];
+    const mean = total / columns;
+    for (let i = start; i < end; i++) out[i] = data[i] - mean;
+  }
+  return out;
+}
+
+export function columnSums(data, rows, columns) {
+  const out = new Float64Array(columns);
+  for (let row = 0, i = 0; row < rows; row++) for (let j = 0; j < columns; j++) out[j] += data[i++];
+  return out;
+}
+
+export function columnMaxima(data, rows, columns) {
+  const out = new Float64Array(columns).fill(-Infinity);
+  for (let row = 0, i = 0; row < rows; row++)
+    for (let j = 0; j < columns; j++) out[j] = Math.max(out[j], data[i++]);
+  return out;
+}
+
+/** One step of k-means: each centre moves to the mean of the points that are nearest to it. */
+export function kMeansStep(points, centres, d) {
+  const k = centres.length / d;
+  const sums = new Float64Array(centres.length);
+  const counts = new Float64Array(k);
+  for (let point = 0; point < points.length; point += d) {
+    let nearest = 0;
+    let least = Infinity;
+    for (let c = 0, j = 0; c < k; c++) {
+      let distance = 0;
+      for (let i = point, end = point + d; i < end; i++) {
+        const difference = points[i] - centres[j++];
+        distance += difference * difference;
+      }
+      if (distance < least) {
+        least = distance;
+        nearest = c;
+      }
+    }
+    counts[nearest]++;
+    for (let i = 0; i < d; i++) sums[nearest * d + i] += points[point + i];
+  }
+  return sums.map((sum, i) =>
+    counts[Math.floor(i / d)] ? sum / counts[Math.floor(i / d)] : centres[i],
+  );
+}

@@ -5,6 +5,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import '@tensorflow/tfjs-backend-wasm';
 import ndarray from 'ndarray';
 import * as np from 'numpy-ts';
+import { loop, plain } from './plain.js';
 
 // jax-js mentions Float16Array when it takes float64 data, and Node 20 has none.
 globalThis.Float16Array ??= class {};
@@ -12,14 +13,7 @@ await jaxJs.init('wasm');
 jaxJs.defaultDevice('wasm');
 if (!(await tf.setBackend('wasm'))) throw new Error('TensorFlow.js has no wasm backend here');
 
-/** A function that returns its elements, or anything that `read` turns into them. */
-export const plain = (name, run, read = (result) => result) => ({
-  name,
-  run,
-  values: () => read(run()),
-});
-
-export const loop = (run) => plain('loop', run);
+export { loop, plain };
 
 /**
  * The result stays in numpy-ts's heap, where JavaScript can read it, so nothing is copied out. `f`

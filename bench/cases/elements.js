@@ -3,7 +3,7 @@ import { add, dot, imap, map, max, sel, sum, toFlat, transpose } from '../librar
 import ops from 'ndarray-ops';
 import * as np from 'numpy-ts';
 import { input } from '../inputs.js';
-import { affine, transposed } from '../loops.js';
+import { affine } from '../loops.js';
 import { jax, loop, numpy, scijs } from '../peers.js';
 
 const affinePeers = (a) => [
@@ -50,26 +50,16 @@ const SQUARE = [1000, 1000];
 const ODD = [1001, 999];
 
 export default [
-  row('imap of 2 * sel(a, [i, j]) + 1', SQUARE, ['loop', 8], (a) => {
+  // The rows of callbacks.js, which have the targets, beside what the peers would write.
+  row('2 * x + 1 by imap and sel', SQUARE, undefined, (a) => {
     const { array } = a;
     return {
       ours: () => imap(SQUARE, ([i, j]) => 2 * sel(array, [i, j]) + 1),
       peers: affinePeers(a),
     };
   }),
-  row('imap of sel(a, [j, i])', SQUARE, ['loop', 8], (a) => {
-    const { array } = a;
-    return {
-      ours: () => imap(SQUARE, ([i, j]) => sel(array, [j, i])),
-      peers: [loop(() => transposed(a.data, ...SQUARE)), ...transposingPeers(a)],
-    };
-  }),
-  row('imap of 2 * sel(a, ix) + 1', [100, 100, 100], ['loop', 8], (a) => {
-    const { array } = a;
-    return { ours: () => imap(a.shape, (ix) => 2 * sel(array, ix) + 1), peers: affinePeers(a) };
-  }),
-  row('map of 2 * x + 1', SQUARE, undefined, (a) => ({
-    ours: () => map(a.array, (x) => 2 * x + 1),
+  row('2 * x + 1 by map', SQUARE, undefined, (a) => ({
+    ours: () => map(a.array, (element) => 2 * element + 1),
     peers: affinePeers(a),
   })),
   ...[[1_000_000], [1_000_003]].map((shape) => row('sum', shape, ['numpy-ts', 1.25], summing)),

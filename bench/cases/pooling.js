@@ -2,7 +2,7 @@ import * as tf from '@tensorflow/tfjs-core';
 import { along, avgp, map, max, mean, nest, pool, reshape, sum } from '../library.js';
 import * as np from 'numpy-ts';
 import { input } from '../inputs.js';
-import { maxPool2x2, pool2x2, pool3x3 } from '../loops.js';
+import { columnSums, maxPool2x2, pool2x2, pool3x3 } from '../loops.js';
 import { jax, loop, numpy, tensorflow } from '../peers.js';
 
 /** The NumPy idiom: reshape to four axes, and reduce two. numpy-ts is faster at one at a time. */
@@ -52,13 +52,18 @@ const pooled = (side, reduction, byHand, n) => ({
   },
 });
 
-const summedAlong = (axis) => ({
+const summedAlong = (axis, byHand) => ({
   name: `along(a, [${axis}], sum), 1000×1000`,
+  target: byHand && ['loop', 1.25],
   prepare() {
     const a = input([1000, 1000]);
     return {
       ours: () => along(a.array, [axis], sum),
-      peers: [numpy((x) => np.sum(x, axis), a), jax((x) => x.sum(axis), a)],
+      peers: [
+        numpy((x) => np.sum(x, axis), a),
+        jax((x) => x.sum(axis), a),
+        ...(byHand ? [loop(() => byHand(a.data, ...a.shape))] : []),
+      ],
     };
   },
 });
@@ -75,6 +80,6 @@ export default [
   ...SHAPES.map((shape) => nested('c => sum(c) / 4', (c) => sum(c) / 4, shape, 4)),
   pooled(3, mean, pool3x3, 999),
   pooled(2, max, maxPool2x2, 1000),
-  summedAlong(0),
+  summedAlong(0, columnSums),
   summedAlong(1),
 ];

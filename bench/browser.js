@@ -1,0 +1,45 @@
+// Usage: node bench/browser.js [pattern]. The rows of cases/callbacks.js, in Chromium.
+//
+// It needs `npm ci` in playground/, and `chromium` on the PATH or its path in CHROMIUM.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const { chromium } = createRequire(join(root, 'playground/'))('playwright-core');
+
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+if (!executablePath) throw new Error('Install Chromium, or give its path in CHROMIUM.');
+
+/** An isolated page has a finer clock. */
+const headers = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+const browser = await chromium.launch({ executablePath, args: ['--js-flags=--expose-gc'] });
+try {
+  console.log(`Chromium ${browser.version()}`);
+  const page = await browser.newPage();
+  page.on('console', (message) => console.log(message.text()));
+  // Every request is answered here, from the repository, so there is no server.
+  await page.route('**/*', (route) => {
+    const { pathname } = new URL(route.request().url());
+    const content = pathname.endsWith('.js')
+      ? { path: join(root, pathname) }
+      : { body: '', contentType: 'text/html' };
+    return route.fulfill({ headers, ...content });
+  });
+  await page.goto('http://localhost/');
+  await page.evaluate(async (pattern) => {
+    const { exercise } = await import('/bench/exercise.js');
+    const { compare } = await import('/bench/compare.js');
+    const { default: cases } = await import('/bench/cases/callbacks.js');
+    exercise();
+    compare(cases.filter(({ name }) => new RegExp(pattern).test(name)));
+  }, process.argv[2] ?? '');
+} finally {
+  await browser.close();
+}
