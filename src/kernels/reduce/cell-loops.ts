@@ -21,6 +21,7 @@ export function loopFor(
   distances: readonly number[],
 ): CellLoop {
   if (!isSum(reduction)) return foldCells;
+  if (distances.length === 9) return sumNines;
   const areSquares =
     step === 2 && distances.length === 4 && distances[1] === 1 && distances[3] === distances[2] + 1;
   return areSquares && data.length < 2 ** 30 ? sumSquares : sumCells;
@@ -64,6 +65,19 @@ const sumCells: CellLoop = (reduction, out, to, count, data, start, step, distan
     let sum = 0;
     for (let k = 0; k < distances.length; k++) sum += data[(start + distances[k]) | 0];
     out[to++] = sum / divisor;
+  }
+};
+
+/** Cells of nine, such as 3×3 windows, with their distances in registers. */
+const sumNines: CellLoop = (reduction, out, to, count, data, start, step, distances) => {
+  const divisor = reduction === 'mean' ? 9 : 1;
+  const { 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h, 8: i } = distances;
+  const end = (to + count) | 0;
+  for (to |= 0, start |= 0, step |= 0; to < end; to++, start = (start + step) | 0) {
+    let sum = 0 + data[start] + data[(start + b) | 0] + data[(start + c) | 0];
+    sum = sum + data[(start + d) | 0] + data[(start + e) | 0] + data[(start + f) | 0];
+    sum = sum + data[(start + g) | 0] + data[(start + h) | 0] + data[(start + i) | 0];
+    out[to] = sum / divisor;
   }
 };
 
