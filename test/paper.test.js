@@ -16,7 +16,6 @@ import {
   scalar,
   sel,
   shaped,
-  sum,
   toNested,
   vector,
   zeros,

@@ -1,7 +1,7 @@
 // The type of a function made by `forall`. Each argument has a type parameter of its own, so that a
 // misfit is one sentence on that argument.
 
-import type { AnyAr, Ar } from '../../core/ar';
+import type { AnyAr } from '../../core/ar';
 import type { Bounded, ComponentProblem } from '../../core/index/fin';
 import type { None, Or, Sentence } from '../../core/messages/check';
 import type { Identical, Is, IsStuck } from '../../nat/logic';
@@ -132,7 +132,7 @@ export type Outline<Formal, Found> = Formal extends number
     : Formal extends readonly (infer Part)[]
       ? readonly Outline<Part, Found>[]
       : '~shape' extends keyof Formal
-        ? Formal extends Ar<number, infer X, infer _>
+        ? Formal extends AnyAr<infer X>
           ? AnyAr<Outline<X, Found>>
           : never
         : { [K in keyof Formal]: Outline<Formal[K], Found> };
