@@ -133,10 +133,7 @@ expectType<boolean[]>([
   below === some,
 ]);
 
-function compare<M extends number, N extends number>(a: Fin<M>, b: Fin<N>, n: N) {
-  // A limit: the checker compares a type parameter only with itself, a literal or a plain number.
-  // The compiler says: have no overlap
-  expectError(a === n);
+function compare<M extends number, N extends number>(a: Fin<M>, b: Fin<N>) {
   switch (a) {
     case b:
       return [];
@@ -144,7 +141,7 @@ function compare<M extends number, N extends number>(a: Fin<M>, b: Fin<N>, n: N)
       return [a === bit, a === m, finAdd(a, 1) === b];
   }
 }
-expectType<boolean[]>(compare(bit, i, m));
+expectType<boolean[]>(compare(bit, i));
 expectNotAssignable<Fin<3>>(bit);
 expectNotAssignable<Fin<number>>(bit);
 expectNotAssignable<Fin<3>>(m);

@@ -210,7 +210,8 @@ expectError(along(batch, [0, 1], halve));
 // Says: argument 1: axis 0 of size 3 is not 2*m
 expectError([eye(3)].map(halve));
 
-expectType<Promise<Matrix<1, 1>>>(Promise.resolve(eye(2)).then(halve));
+const later = Promise.resolve(eye(2)).then(halve);
+expectType<Promise<Matrix<1, 1>>>(later);
 expectAssignable<(a: Matrix<4, 6>) => Matrix<2, 3>>(halve);
 expectNotAssignable<typeof times>(halve);
 
