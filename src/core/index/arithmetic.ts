@@ -12,7 +12,6 @@ import { type IsLiteral, show, type Show } from '../messages/show';
 import { natural, type NaturalProblem } from '../shape/natural';
 import { type Below, type Bounded, type Fin, isInside } from './fin';
 
-
 type OperandProblem<I> =
   Is<I, Bounded<unknown>> extends true
     ? never
