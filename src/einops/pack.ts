@@ -10,12 +10,13 @@ import { type LevelProblem, openAtLevel } from '../core/storage/level';
 import { LAYOUT } from '../core/storage/stored';
 import { rowMajor } from '../kernels/strided';
 import type { IsUnion } from '../nat/logic';
+import { spliced } from '../ops/axes/splice';
 import { bind, type Fit } from './fit/bind';
 import type { ExtentsOf, Known, Listed } from './fit/known';
 import { align } from './fit/rank';
 import type { ShapesOf } from './grammar/generic';
 import type { ProblemIn } from './grammar/pattern';
-import { type Counts, type ReadStar, spliced, starReader, type Total } from './grammar/star';
+import { type Counts, type ReadStar, starReader, type Total } from './grammar/star';
 
 const readPack = /* @__PURE__ */ starReader('pack');
 

@@ -11,13 +11,14 @@ import { LAYOUT, view } from '../core/storage/stored';
 import { rowMajor } from '../kernels/strided';
 import type { DimDiv, DimSub, Divides, Exceeds } from '../nat/size';
 import type { Length } from '../nat/tuple';
+import { spliced } from '../ops/axes/splice';
 import { bind, type Checked, type Fit } from './fit/bind';
 import type { ExtentsOf } from './fit/known';
 import { align } from './fit/rank';
 import type { Concrete, ExtentsOfShape } from './grammar/generic';
 import type { ProblemIn, Unless } from './grammar/pattern';
 import type { Except } from './grammar/side';
-import { type Counts, type ReadStar, spliced, starReader, type Total } from './grammar/star';
+import { type Counts, type ReadStar, starReader, type Total } from './grammar/star';
 
 const readUnpack = /* @__PURE__ */ starReader('unpack');
 

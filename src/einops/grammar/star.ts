@@ -43,11 +43,3 @@ export type Total<Sizes> = Sizes extends [infer First, infer Second, ...infer Re
     : Sizes extends []
       ? 0
       : number;
-
-/** The extents with those of `star` in place of `count` of them. */
-export const spliced = (
-  extents: readonly number[],
-  axis: number,
-  count: number,
-  star: readonly number[],
-): number[] => [...extents.slice(0, axis), ...star, ...extents.slice(axis + count)];
