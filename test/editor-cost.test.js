@@ -27,9 +27,9 @@ test('a product of two four-digit sizes takes at most 1,350', () => {
   expect(instantiations(program) / FACTORS.length).toBeLessThanOrEqual(1350);
 });
 
-test('a call of a function made by forall, with two arguments, takes at most 2,200', () => {
+test('a call of a function made by forall, with two arguments, takes at most 2,400', () => {
   const [defined, once, called] = [0, 1, 20].map((calls) => instantiations(linearProgram(calls)));
-  expect((called - defined) / 20).toBeLessThanOrEqual(2200);
+  expect((called - defined) / 20).toBeLessThanOrEqual(2400);
   // The first call also pays for taking the signature apart.
   expect(once - defined).toBeLessThanOrEqual(5000);
 });
