@@ -22,7 +22,13 @@ interface Options {
   padding?: 'valid' | 'same';
 }
 
-type StrideIn<Given> = OrElse<Option<Given, 'stride'>, 1>;
+/** A stride that is surely given is taken as it is, which keeps a type parameter. */
+type StrideIn<Given> = Given extends { stride: infer Stride }
+  ? [Stride & undefined] extends [never]
+    ? Stride
+    : OrElse<Option<Given, 'stride'>, 1>
+  : OrElse<Option<Given, 'stride'>, 1>;
+
 type PaddingIn<Given> = OrElse<Option<Given, 'padding'>, 'valid'>;
 
 /**

@@ -70,6 +70,9 @@ export function unknown(
   expectType<Ar<2, number, number[]>>(conv(erase(image), erase(kernel)));
 }
 
+export const byStride = <Z extends number>(stride: Z) => conv(image, kernel, { stride });
+expectType<Ar<2, number, [9, 9, 8]>>(byStride(3));
+
 export function generic<
   B extends number,
   H extends number,
