@@ -4,6 +4,7 @@ import type { FirstOf, Or } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import { show, type Show } from '../../core/messages/show';
 import { showShape, type Tower } from '../../core/shape/tower';
+import type { LevelProblem } from '../../core/storage/level';
 import type { Sweep } from '../../kernels/conv';
 import type { IsSize } from '../../nat/logic';
 import type { Differ, Exceeds } from '../../nat/size';
@@ -50,8 +51,9 @@ type Reason<E, K> =
           : `the input is [batch?, ...space, channels], with as many space axes as the window ${Show<Window<K>>}`
       : typeof KERNEL_FORM;
 
-/** The problem with the ranks or the channels. */
-export type ConvProblem<E, K> = Refusal<E, K, Reason<E, K>>;
+/** The problem with the kernel's level, the ranks or the channels. */
+export type ConvProblem<M extends number, E, K> =
+  Or<LevelProblem<'conv', M>, Refusal<E, K, Reason<E, K>>> extends infer Text ? Text : never;
 
 type AxisProblems<Space, Size, Batch> = FirstOf<{
   [Axis in keyof Size]: Exceeds<Size[Axis], Item<Space, Axis>> extends true
@@ -59,14 +61,16 @@ type AxisProblems<Space, Size, Batch> = FirstOf<{
     : never;
 }>;
 
-/** The problem with a window that is larger than an input with no padding. */
-export type FitProblem<E, K, Pad> = 'same' extends Pad
+type Overhang<E, K, Pad> = 'same' extends Pad
   ? never
   : true extends IsOpen<E> | IsOpen<K>
     ? never
     : Parts<E, K> extends [infer Batch, infer Space, unknown]
       ? AxisProblems<Space, Window<K>, Batch>
       : never;
+
+/** The problem with a window that is larger than an input with no padding. */
+export type FitProblem<E, K, Pad> = Overhang<E, K, Pad> extends infer Text ? Text : never;
 
 type CountProblem<Stride, K> = true extends IsOpen<Stride> | IsOpen<K>
   ? never

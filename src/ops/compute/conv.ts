@@ -63,7 +63,7 @@ export function conv<
   x: Unrefuted<Ar<L, number, S>, LevelProblem<'conv', L>>,
   kernel: Proved<
     Unrefuted<Ar<M, number, K>, FitProblem<Extents<S>, Extents<K>, PaddingIn<Given[0]>>>,
-    Or<LevelProblem<'conv', M>, ConvProblem<Extents<S>, Extents<K>>>
+    ConvProblem<M, Extents<S>, Extents<K>>
   >,
   ...options: Trailing<
     Given,

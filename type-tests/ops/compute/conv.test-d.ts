@@ -90,6 +90,8 @@ export function generic<
   expectType<Ar<2, number, [B, 4, 4, F]>>(conv(batch, square, { stride: 2 }));
   // The compiler says: a window of 10 does not fit axis 1 of size 9
   expectError(conv(batch, zeros([10, 1, batch.shape[3], 1])));
+  // The compiler says: ConvProblem<2, [B, H, W, F]
+  expectError(conv(conv(x, point), square));
   return conv(x, square);
 }
 expectType<Ar<2, number, [2, 7, 6, 8]>>(
