@@ -1,7 +1,8 @@
 // A residual dense network that doubles a picture. The compiler proves that its twelve convolutions
 // fit together, for a picture of any size and layers of any widths.
 
-import { add, broadcastTo, concat, conv, div, forall, maximum, mul } from 'leveled-arrays';
+import { add, broadcastTo, concat, conv, div, eye, forall, maximum } from 'leveled-arrays';
+import { mul, ones, pad, reshape } from 'leveled-arrays';
 import { repeat } from 'leveled-arrays/einops';
 
 /** Describes a square convolution from some channels to others. */
@@ -32,10 +33,19 @@ const apply = forall(
     add(conv(x, kernel, { padding: 'same' }), broadcastTo(bias, [h, w, f])),
 );
 
-/** Grows a few new channels beside the old ones, and fuses them all into a correction. */
-const dense = forall([['h', 'w', 'f'], BLOCK], (_, x, { grow, fuse }) =>
-  add(x, apply(concat(x, maximum(apply(x, grow), 0), 2), fuse)),
-);
+const dtype = 'float32';
+
+/**
+ * Grows a few new channels beside the old ones, and fuses them all into a correction to the old.
+ * One convolution does all of the second step: the identity in its kernel keeps the old channels,
+ * and a channel of ones brings in the bias.
+ */
+const dense = forall([['h', 'w', 'f'], BLOCK], ({ h, w, f, g }, x, { grow, fuse }) => {
+  const grown = concat(maximum(apply(x, grow), 0), ones([h, w, 1], { dtype }), 2);
+  const identity = pad(reshape(eye(f, { dtype }), [1, 1, f, f]), [0, 0, 0, 0], [0, 0, g, 0], 0);
+  const kernel = concat(add(fuse.kernel, identity), reshape(fuse.bias, [1, 1, 1, f]), 2);
+  return conv(concat(x, grown, 2), kernel);
+});
 
 /** Makes four pixels of each. */
 export const enlarge = forall([['h', 'w', 'c']], ['2*h', '2*w', 'c'], (_, x) =>
