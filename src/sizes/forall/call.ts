@@ -6,6 +6,7 @@ import { newNames } from '../solvable';
 import { Solver } from '../solver';
 import { checkSignature } from './definition';
 import { type Node, nodesIn, type SizeNode } from './description';
+import { Views } from './fold';
 import { Adapt, Fit, Measure, needsAdapting } from './passes';
 
 /** What is known about one set of shapes. */
@@ -14,6 +15,8 @@ interface Solution {
   readonly values: ReadonlyMap<string, number>;
   readonly axes: ReadonlyMap<string, readonly number[]>;
   readonly sizes: object;
+  readonly folded: Views;
+  readonly unfolded: Views;
   /** The last result that fitted, and the values of all the names with it. */
   result?: { readonly numbers: readonly number[]; readonly values: ReadonlyMap<string, number> };
 }
@@ -48,7 +51,15 @@ export function caller(
     const free = names.find((name) => !values.has(name));
     if (free) throw leftFree(fit.solver, free);
     const sizes = Object.freeze(Object.fromEntries(values));
-    const solution = { numbers, values, axes: fit.axes, sizes, result: undefined };
+    const solution = {
+      numbers,
+      values,
+      axes: fit.axes,
+      sizes,
+      folded: new Views(),
+      unfolded: new Views(),
+      result: undefined,
+    };
     if (solutions.size >= KEPT) solutions.delete(solutions.keys().next().value!);
     if (numbers.length <= LONGEST) solutions.set(hash, solution);
     return solution;
@@ -73,7 +84,9 @@ export function caller(
       fitted = { numbers, values: fit.solver.values };
       if (numbers.length <= LONGEST) solution.result = fitted;
     }
-    return adaptsResult ? new Adapt(fitted.values, solution.axes).into(RESULT, node, value) : value;
+    return adaptsResult
+      ? new Adapt(fitted.values, solution.unfolded, solution.axes).into(RESULT, node, value)
+      : value;
   }
 
   return (given) => {
@@ -88,7 +101,9 @@ export function caller(
     const values: unknown[] = [solution.sizes];
     for (let k = 0; k < parameters.length; k++) {
       values.push(
-        adapted[k] ? new Adapt(solution.values).into(labels[k], parameters[k], given[k]) : given[k],
+        adapted[k]
+          ? new Adapt(solution.values, solution.folded).into(labels[k], parameters[k], given[k])
+          : given[k],
       );
     }
     const value = body(...values);

@@ -12,7 +12,7 @@ import { LAYOUT, type Stored, towerOf } from '../../core/storage/stored';
 import { evaluate, type Polynomial } from '../polynomial';
 import { layoutMisfit, Solver } from '../solver';
 import { type ArrayNode, type Node, nodesIn, showPattern, type SizeNode } from './description';
-import { fold, unfold } from './fold';
+import { fold, unfold, type Views } from './fold';
 import { Walk } from './walk';
 
 const hasShapes = (node: Node): boolean =>
@@ -119,16 +119,26 @@ export class Adapt extends Walk {
 
   constructor(
     private readonly values: ReadonlyMap<string, number>,
+    private readonly views: Views,
     private readonly axes?: ReadonlyMap<string, readonly number[]>,
   ) {
     super();
   }
 
-  protected array({ sizes, spread }: ArrayNode, a: Stored): Stored {
+  protected array(node: ArrayNode, a: Stored): Stored {
+    const { sizes, spread } = node;
     if (spread < 0) return a;
-    return this.axes
-      ? unfold(a, spread, this.axes.get(sizes[spread].text)!)
-      : fold(a, spread, a[LAYOUT].extents.length - sizes.length + 1);
+    const { views, axes } = this;
+    return (
+      views.of(node, a) ??
+      views.keep(
+        node,
+        a,
+        axes
+          ? unfold(a, spread, axes.get(sizes[spread].text)!)
+          : fold(a, spread, a[LAYOUT].extents.length - sizes.length + 1),
+      )
+    );
   }
 
   protected number({ kind, size }: SizeNode, i: number): void {

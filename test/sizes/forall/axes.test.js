@@ -38,6 +38,16 @@ test('the body sees one axis and the result unfolds it, wherever it stands in an
     expect([result.shape, result.dtype, [...result]]).toEqual([shape, a.dtype, [...a]]);
   }, 300));
 
+test('one function serves arrays of one shape in any layout, each more than once', () => {
+  const description = param.array(['...b', 'd'], param.value());
+  const same = forall([description], description, (_, x) => x);
+  forAll((g) => {
+    const { array: a } = someArray(g, [2, 3, 2]);
+    for (const result of [same(a), same(a)])
+      expect([result.shape, result.dtype, [...result]]).toEqual([a.shape, a.dtype, [...a]]);
+  });
+});
+
 test('the result may move the axes', () => {
   const a = imap([2, 3, 4], ([i, j, k]) => 100 * i + 10 * j + k);
   const moved = forall([['...b', 'd']], ['d', '...b'], (_, x) => transpose(x))(a);
