@@ -5,9 +5,18 @@
 
 import { copy } from '../copy';
 import { kernelFor } from '../matmul';
-import { AREA, DEEPEST, type Floats, type Kernel, SIDE, TALLEST } from '../matmul/kernel';
+import { copyIn } from '../matmul/heap';
+import {
+  AREA,
+  DEEPEST,
+  type Floats,
+  type Kernel,
+  type Matrices,
+  SIDE,
+  TALLEST,
+} from '../matmul/kernel';
 import { Sums } from '../matmul/sums';
-import { distance, rowMajor, type Strided } from '../strided';
+import { distance, merge, rowMajor, type Strided } from '../strided';
 import { forEachBox, largestBox, tabulateDistances, volume } from './boxes';
 
 /** The most filters in a block: a whole number of tiles, whose deepest part fits an AREA. */
@@ -28,13 +37,21 @@ export interface Sweep {
  * has the axes of a window, but for a batch's, and then one more. The order in which a
  * window's terms are added does not depend on its place, or on the size of `x`.
  */
-export function convolveInto(out: Floats, x: Strided, filters: Strided, sweep: Sweep): void {
+export function convolveInto(
+  out: Floats,
+  x: Strided,
+  filters: Strided<number>,
+  sweep: Sweep,
+): void {
   if (out.length === 0 || filters.extents.includes(0)) return;
   const { window, places, steps, margins } = sweep;
   const width = filters.extents[filters.extents.length - 1] | 0;
   const strides = [0, ...filters.strides].slice(-window.length - 1);
   const weights = { ...filters, extents: [...window, width], strides };
   const kernel = kernelFor(out);
+  const matrix = asMatrix(weights);
+  const copyPart = (corner: readonly number[], size: readonly number[]): void =>
+    copyBox(kernel, AREA, rowMajor(size), weights, corner, size);
 
   const covered = (tile: readonly number[], taps: readonly number[]): number[] =>
     tile.map((count, axis) => (count - 1) * steps[axis] + taps[axis]);
@@ -65,6 +82,7 @@ export function convolveInto(out: Floats, x: Strided, filters: Strided, sweep: S
       if (rows !== volume(tile)) tabulateDistances(kernel.starts, tile, leaps);
       rows = volume(tile) | 0;
       const sums = new Sums(kernel, rows, columns);
+      let done = 0;
       forEachBox(window, fullSpan, (first, span) => {
         const corner = place.map((at, axis) => at * steps[axis] + first[axis] - margins[axis]);
         copyBox(kernel, 0, pitches, x, corner, covered(tile, span));
@@ -73,9 +91,10 @@ export function convolveInto(out: Floats, x: Strided, filters: Strided, sweep: S
           depth = volume(part) | 0;
           // The weights of a window that is all one part stay in the heap.
           if (top === 0 || volume(parts) > 1) {
-            const start = [...tap.map((at, axis) => first[axis] + at), left];
-            copyBox(kernel, AREA, rowMajor([...part, columns]), weights, start, [...part, columns]);
+            if (matrix) copyIn(kernel, AREA, matrix, done, left, depth, columns, false);
+            else copyPart([...tap.map((at, axis) => first[axis] + at), left], [...part, columns]);
           }
+          done += depth;
           sums.add(distance(tap, pitches) | 0, depth, false);
         });
       });
@@ -83,6 +102,14 @@ export function convolveInto(out: Floats, x: Strided, filters: Strided, sweep: S
       top += rows;
     });
   }
+}
+
+/** The weights with a row for each tap, which are quicker to copy, if the taps are evenly spaced. */
+function asMatrix({ kind, data, offset, extents, strides }: Strided<number>): Matrices | null {
+  const [taps] = merge({ extents: extents.slice(0, -1), strides });
+  const columnStride = strides[strides.length - 1] | 0;
+  if (taps.extents.length > 1) return null;
+  return { kind, data, offset, rowStride: taps.strides[0], columnStride };
 }
 
 /** Copies a box of `source` into the heap, with zeros wherever it overhangs. */
