@@ -71,3 +71,45 @@ describe('the squiggle is on the offending argument, and the message is one line
     ]);
   });
 });
+
+describe('a misfit between type parameters is one short line that shows the shapes', () => {
+  const cases = [
+    ['matmul(q, k)', '[M, B]', '[N, B]'],
+    ['add(x, transpose(x, [0, 2, 1]))', '[B, M, N]', '[B, N, M]'],
+    ['zipWith(x, y, Math.max)', '[B, M, N]', '[B, N, M]'],
+    ['dot(q, k)', '[M, B]', '[N, B]'],
+    ['gt(q, k)', '[M, B]', '[N, B]'],
+    ['where(gt(q, 0), 1, k)', '[M, B]', '[N, B]'],
+    ['concat(x, y, 0)', '[B, M, N]', '[B, N, M]'],
+    ['stack([q, k])', '[M, B]', '[N, B]'],
+    ['broadcast(q, k)', '[M, B]', '[N, B]'],
+    ['broadcastTo(q, k.shape)', '[M, B]', '[N, B]'],
+    ['reshape(x, q.shape)', '[B, M, N]', '[M, B]'],
+    ['conv(x, x)', '[B, M, N]'],
+    ['avgp(q)', '[M, B]'],
+    ['split(q, 0, 2)', '[M, B]'],
+    ['pick(q, 0, 0)', '[M, B]'],
+  ];
+  const { diagnostics, instantiations } = compile(
+    `${HEADER} import type { Ar } from 'leveled-arrays'; type Of<S> = Ar<2, number, S>;` +
+      `<B extends number, M extends number, N extends number>(q: Of<[M, B]>, k: Of<[N, B]>, x: Of<[B, M, N]>, y: Of<[B, N, M]>) => {` +
+      `${cases.map(([code]) => `${code};`).join('\n')} };`,
+  );
+
+  test.each(cases.map(([code, ...shapes], line) => [code, shapes, line]))(
+    '%s',
+    (_, shapes, line) => {
+      const found = diagnostics.filter((diagnostic) => diagnostic.line === line);
+      expect(found).toMatchObject([{ message: expect.stringMatching(/^.{0,280}$/) }]);
+      expect(found[0].message).not.toContain(' extends ');
+      for (const shape of shapes) expect(found[0].message).toContain(shape);
+    },
+  );
+
+  test('and is found quickly', () => expect(instantiations).toBeLessThan(200_000));
+});
+
+test('an operator on two arrays names their type as it is exported', () => {
+  const [{ message }] = compile(`${HEADER} zeros([2]) + zeros([2]);`).diagnostics;
+  expect(message).toMatch(/\/dist\/types"[^)]*\)\.Ar<2, number, \[2\]>/);
+});
