@@ -38,7 +38,7 @@ export function train(epochs: number): Network {
     const rate = 0.02 * (1 - epoch / epochs);
     for (const x of batches) {
       const { hidden, scores } = forward({ first, second }, x);
-      const error = mul(sub(along(scores, [1], softmax), targets), rate);
+      const error = mul(sub(softmax(scores), targets), rate);
       const blame = zipWith(matmul(error, transpose(second)), hidden, (e, h) => (h > 0 ? e : 0));
       second = sub(second, matmul(transpose(hidden), error));
       first = sub(first, matmul(transpose(x), blame));
