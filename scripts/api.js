@@ -29,14 +29,8 @@ export function readApi() {
   const checker = program.getTypeChecker();
 
   return Object.entries(ENTRIES).flatMap(([entry, path]) => {
-    const statementsOf = (file) =>
-      file.statements.flatMap((statement) =>
-        statement.exportClause
-          ? [statement]
-          : statementsOf(checker.getSymbolAtLocation(statement.moduleSpecifier).valueDeclaration),
-      );
     let section = entry;
-    return statementsOf(program.getSourceFile(path)).flatMap((statement) => {
+    return program.getSourceFile(path).statements.flatMap((statement) => {
       // A comment above a group of exports is the group's title.
       section = statement.getFullText().match(/^\s*\/\/ (.*)\nexport/)?.[1] ?? section;
       return statement.exportClause.elements.map(({ name }) => {

@@ -7,5 +7,5 @@ export { unpack } from './einops/unpack';
 
 // Types of the main entry that results mention, so that declarations can name them from here
 export type { Ar } from './core/ar';
-export type { Fin } from './core/index/fin';
+export type { Below, Fin } from './core/index/fin';
 export type { Dim, DimAdd, DimDiv, DimMul, DimSub } from './nat/size';

@@ -58,9 +58,17 @@ export interface Ar<out L extends number, out X, in out S> extends Iterable<X> {
 }
 
 /**
- * `Ar`, for a parameter that also takes a union of arrays of different shapes. Where the candidates
- * for `S` disagree, the checker turns to those of `~either`, and `S` is the unknown `Shape`.
+ * `Ar`, as the type of a parameter that also takes a union of arrays of different shapes. `S` is
+ * then the unknown `Shape`. It is not invariant, so it cannot prove two shapes equal.
+ *
+ * @example
+ * ```ts
+ * const half = <L extends number, S>(a: ArLike<L, number, S>) => map(a, (x) => x / 2);
+ * const halves = [ones([2]), ones([2, 3])].map((a) => half(a)); // type: Ar<2, number, Shape>[]
+ * halves.map(sum); // => [1, 3]
+ * ```
  */
+// Where the candidates for `S` disagree, the checker turns to those that `~either` gives.
 export interface ArLike<out L extends number, out X, S> extends Iterable<X> {
   readonly level: L;
   readonly shape: S;

@@ -1,4 +1,4 @@
-import type { AnyAr, Ar } from '../core/ar';
+import type { Ar, SomeAr } from '../core/ar';
 import type { Proved } from '../core/messages/check';
 import { level2, withinLimit } from '../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../core/storage/level';
@@ -12,7 +12,7 @@ import type { Concrete, ShapesOf, TextOfPattern } from './grammar/generic';
 import type { ExtentsIn, ProblemIn, Unless } from './grammar/pattern';
 import { readTerms, type ReadTerms } from './grammar/terms';
 
-type Arrays = readonly AnyAr<number>[];
+type Arrays = readonly SomeAr<number>[];
 
 type Read<P, Shapes> = ReadTerms<TextOfPattern<P, Shapes>, Shapes>;
 

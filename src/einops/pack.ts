@@ -1,4 +1,4 @@
-import type { AnyAr, ArrayOf } from '../core/ar';
+import type { ArrayOf, SomeAr } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
 import type { FirstOf, Proved, Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
@@ -20,7 +20,7 @@ import { type Counts, type ReadStar, starReader, type Total } from './grammar/st
 
 const readPack = /* @__PURE__ */ starReader('pack');
 
-type Arrays = readonly AnyAr<unknown>[];
+type Arrays = readonly SomeAr<unknown>[];
 
 type ElementOf<A> = A extends Iterable<infer X> ? X : never;
 

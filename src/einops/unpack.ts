@@ -78,7 +78,7 @@ type Solved<P, S, List> =
 type Outcome<P, S, List> =
   Solved<P, S, List> extends { '*': infer Extent } ? Complete<List, Extent, '*'> : null;
 
-type ShapesProblem<P, S, Given extends Shapes> = Unless<
+type PartsProblem<P, S, Given extends Shapes> = Unless<
   NaturalProblem<Exclude<Written<Lists<Given>>, -1>>,
   ProblemIn<Outcome<P, S, Lists<Given>>>
 >;
@@ -132,7 +132,7 @@ function readShapes(given: unknown, extent: number): number[][] {
  */
 export function unpack<L extends number, X, S, const Given extends Shapes, P extends string>(
   packed: Unrefuted<Ar<L, X, S>, LevelProblem<'unpack', L>>,
-  shapes: Proved<Given, ShapesProblem<P, S, Given>>,
+  shapes: Proved<Given, PartsProblem<P, S, Given>>,
   pattern: Proved<P, ProblemIn<Solved<P, S, Lists<Given>>>>,
 ): Unpacked<X, P, S, Lists<Given>>;
 export function unpack(value: unknown, shapes: unknown, pattern: unknown): unknown {

@@ -1,4 +1,4 @@
-import type { AnyAr, Ar, ArrayOfShape } from '../core/ar';
+import type { AnyAr, Ar, ArrayOfShape, SomeAr } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
 import type { Unrefuted } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
@@ -21,7 +21,7 @@ import { type Bound, misfit, type Pattern, type PatternProblem } from './pattern
  * ```
  */
 export function expectShape<X, const P extends Pattern>(
-  a: AnyAr<X>,
+  a: SomeAr<X>,
   shape: Unrefuted<P, PatternProblem<P>>,
 ): ArrayOfShape<X, Bound<P>>;
 export function expectShape(value: unknown, shape: unknown): unknown {
@@ -44,7 +44,7 @@ export function expectShape(value: unknown, shape: unknown): unknown {
  */
 export function hasShape<X, const P extends Pattern>(
   // The second member only shows the checker that the narrowed type is a possible argument.
-  a: AnyAr<X> | NoInfer<Ar<LevelOf<Bound<P>>, X, Normal<Bound<P>>>>,
+  a: SomeAr<X> | NoInfer<Ar<LevelOf<Bound<P>>, X, Normal<Bound<P>>>>,
   shape: Unrefuted<P, PatternProblem<P>>,
 ): a is Ar<LevelOf<Bound<P>>, X, Normal<Bound<P>>>;
 export function hasShape(a: unknown, shape: unknown): boolean {
@@ -65,7 +65,7 @@ export function hasShape(a: unknown, shape: unknown): boolean {
  * flipped.shape; // => [3, 2]
  * ```
  */
-export function erase<X>(a: AnyAr<X>): AnyAr<X>;
+export function erase<X>(a: SomeAr<X>): AnyAr<X>;
 export function erase(a: unknown): unknown {
   checkArguments('erase', arguments, 1);
   return open('erase', a);

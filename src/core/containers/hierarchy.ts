@@ -25,7 +25,7 @@ import type { ShapedOf } from './tidy';
 /** Whether `L` is one literal level within the limit. */
 type IsLevel<L> = IsUnion<L> extends true ? false : L extends object ? false : Exceeds<33, L>;
 
-type LevelProblem<L extends number> = L extends object
+type HeightProblem<L extends number> = L extends object
   ? never
   : `${L}` extends `-${string}` | `${string}.${string}`
     ? `level ${L} is not a natural number`
@@ -63,7 +63,7 @@ type Iterate<Times, C extends Con> = [Times] extends [0]
  * [...positions(vectors, { shape: null, extents: [3] })]; // => [[0], [1], [2]]
  * ```
  */
-export function A<L extends number>(level: Unrefuted<L, LevelProblem<L>>): A<L>;
+export function A<L extends number>(level: Unrefuted<L, HeightProblem<L>>): A<L>;
 export function A(level: number): unknown {
   checkArguments('A', arguments, 1);
   if (!Number.isInteger(level) || level < 0) {

@@ -2,7 +2,7 @@
 // a type that arrives with the one tested. Until then it is a type parameter too, which keeps the
 // checker from answering where the alias is declared.
 
-import type { AnyAr } from '../../core/ar';
+import type { SomeAr } from '../../core/ar';
 import type { Extents } from '../../core/shape/shape';
 
 /** `T`, or `Otherwise` if it is a type parameter. Only then does the key of `{ stuck: 1 }` admit a 1. */
@@ -17,6 +17,6 @@ export type TextOfPattern<P, Gate> = Concrete<P, string, Gate>;
 
 export type ExtentsOfShape<S, Gate> = Extents<Concrete<S, number[], Gate>>;
 
-export type ShapesOf<List extends readonly AnyAr<unknown>[]> = {
+export type ShapesOf<List extends readonly SomeAr<unknown>[]> = {
   -readonly [K in keyof List]: ExtentsOfShape<List[K]['shape'], K>;
 };

@@ -8,7 +8,7 @@ import type { Extents, Normal, ProdText, Shape } from '../../core/shape/shape';
 import { showShape, withinLimit } from '../../core/shape/tower';
 import { contiguous } from '../../core/storage/stored';
 import type { Numeral } from '../../nat/size';
-import { dtypeOf, fromList, type List, readList } from './lists';
+import { dtypeOf, fromList, type Items, readList } from './lists';
 
 type LengthProblem<S, N extends number> = number extends N
   ? never
@@ -33,7 +33,7 @@ type LengthProblem<S, N extends number> = number extends N
  */
 export function fromFlat<const S extends Shape, X, N extends number>(
   shape: ShapeArgument<S>,
-  data: Unrefuted<List<X, N>, LengthProblem<S, N>>,
+  data: Unrefuted<Items<X, N>, LengthProblem<S, N>>,
   options?: { copy?: boolean },
 ): ArrayOfShape<X, S>;
 export function fromFlat(shape: unknown, data: unknown): unknown {

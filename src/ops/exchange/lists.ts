@@ -8,7 +8,7 @@ import { tabulate } from '../../core/storage/tabulate';
 import { type Data, type DType, TYPED_ARRAYS } from '../../kernels/dtype';
 
 /** A list or a typed array. Naming item 0 makes the checker keep the length of a literal. */
-export type List<X, N> = ArrayLike<X> & object & { readonly length: N; readonly 0?: unknown };
+export type Items<X, N> = ArrayLike<X> & object & { readonly length: N; readonly 0?: unknown };
 
 /** The dtype of a buffer. Going by the tag admits typed arrays from other realms. */
 export function dtypeOf(data: unknown): DType | undefined {

@@ -17,7 +17,7 @@ import type { DType } from '../../kernels/dtype';
 import type { Is } from '../../nat/logic';
 import type { IsOpen } from '../../nat/tuple';
 import { inDType } from '../exchange/astype';
-import { fromList, type List, readList } from '../exchange/lists';
+import { fromList, type Items, readList } from '../exchange/lists';
 
 /**
  * The level-0 array that holds `x`.
@@ -45,7 +45,7 @@ export function scalar(x: unknown): unknown {
  * ```
  */
 export function vector<N extends number, D extends DType | undefined = undefined>(
-  items: List<number, N>,
+  items: Items<number, N>,
   options?: DTypeOption<D>,
 ): Ar<1, NumberIn<D>, N>;
 export function vector<
@@ -53,7 +53,7 @@ export function vector<
   N extends number,
   D extends DType | undefined = undefined,
   I extends number = never,
->(items: List<X, N>, options?: DTypeOption<D> | Position<I>): Ar<1, Converted<X, D>, N>;
+>(items: Items<X, N>, options?: DTypeOption<D> | Position<I>): Ar<1, Converted<X, D>, N>;
 export function vector(items: unknown): unknown {
   const dtype = askedDType(readOptions('vector', arguments, 1, ['dtype']));
   const list = readList('vector', items);

@@ -25,7 +25,7 @@ type Stretches<From, To> = From extends [...infer FromRest, infer Extent]
 type ExtentStretches<Extent, Target> =
   Is<Extent, Target | 1> extends true ? true : Differ<Extent, Target> extends true ? false : true;
 
-type BroadcastProblem<S, To> = true extends IsOpen<Extents<S>> | IsOpen<Extents<To>>
+type TargetProblem<S, To> = true extends IsOpen<Extents<S>> | IsOpen<Extents<To>>
   ? never
   : Stretches<Extents<S>, Extents<To>> extends true
     ? never
@@ -33,9 +33,7 @@ type BroadcastProblem<S, To> = true extends IsOpen<Extents<S>> | IsOpen<Extents<
 
 /** `Proved`, written out so that a check stuck on type parameters is reported under this name. */
 type BroadcastsTo<S, To> =
-  None<BroadcastProblem<S, To>> extends true
-    ? ShapeArgument<To>
-    : Sentence<BroadcastProblem<S, To>>;
+  None<TargetProblem<S, To>> extends true ? ShapeArgument<To> : Sentence<TargetProblem<S, To>>;
 
 /**
  * A view that repeats the array to fill a shape, by NumPy's rule: the axes are matched from the

@@ -6,10 +6,9 @@ import type { Fin } from '../../core/index/fin';
 import type { IsLiteral } from '../../core/messages/show';
 import type { IsSize, IsStuck } from '../../nat/logic';
 import type { Dim } from '../../nat/size';
+import type { KeepOthers } from '../evaluate';
 import type { Bound } from '../pattern';
 import type { Description, IsPattern, Param } from './description';
-
-import type { KeepOthers } from '../evaluate';
 import type { Substitute, Value } from './substitute';
 
 type Extent<P, Marked> = [P & string] extends [never]
@@ -24,14 +23,14 @@ type Extent<P, Marked> = [P & string] extends [never]
     ? Dim<Marked extends true ? P : Name>
     : Bound<P>;
 
-type Extents<P, Marked> =
-  IsSize<P> extends true ? Extent<P, Marked> : { [K in keyof P]: Extents<P[K], Marked> };
+type MarkedShape<P, Marked> =
+  IsSize<P> extends true ? Extent<P, Marked> : { [K in keyof P]: MarkedShape<P[K], Marked> };
 
 export type TypeOf<D, Marked> = Description extends D
   ? // The checker tries the constraint before it has inferred a description.
     Value<unknown>
   : IsPattern<D> extends true
-    ? ArrayOfShape<number, Extents<D, Marked>>
+    ? ArrayOfShape<number, MarkedShape<D, Marked>>
     : D extends Param<infer Kind, infer Of>
       ? TypeOfParam<Kind, Of, Marked>
       : { -readonly [K in keyof D]: TypeOf<D[K], Marked> };
@@ -47,7 +46,7 @@ type TypeOfParam<Kind, Of, Marked> = Kind extends 'size'
           ? Value<Of>
           : Of
         : Of extends [infer P, infer Element]
-          ? ArrayOfShape<TypeOf<Element, Marked>, Extents<P, Marked>>
+          ? ArrayOfShape<TypeOf<Element, Marked>, MarkedShape<P, Marked>>
           : never;
 
 export type TypesOf<Descriptions, Marked> = {

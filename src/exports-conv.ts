@@ -1,2 +1,0 @@
-// Convolution
-export { conv } from './ops/compute/conv';
