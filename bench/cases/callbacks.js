@@ -5,8 +5,12 @@ import { input } from '../inputs.js';
 import * as loops from '../loops.js';
 import { loop } from '../plain.js';
 
-const SQUARE = [1000, 1000];
-const ROWS = [15_625, 64];
+/** Chromium gives each result of a megabyte fresh pages, which cost more than any of the loops. */
+const SIDE = globalThis.document ? 320 : 1000;
+const SIZE = SIDE * SIDE;
+const SQUARE = [SIDE, SIDE];
+const ROWS = [SIZE / 64, 64];
+const THIRDS = SQUARE.map((n) => n - (n % 3));
 
 /** `ours` is given two arrays and makes the function to time. `byHand` is given a buffer, its shape and a second buffer. */
 const row = (label, shape, limit, ours, byHand, dtype = 'float64') => ({
@@ -34,18 +38,18 @@ export default [
   row('imap of 2 * sel(a, [i, j]) + 1', SQUARE, 4, (b) => imap(SQUARE, ([i, j]) => 2 * sel(b, [i, j]) + 1, { dtype: 'float32' }), loops.affine32, 'float32'),
   row('imap of 2 * at(a, [i, j]) + 1', SQUARE, 4, (a) => imap(SQUARE, ([i, j]) => 2 * at(a, [i, j]) + 1), loops.affine),
   row('imap of sel(a, [j, i])', SQUARE, 4, (a) => imap(SQUARE, ([i, j]) => sel(a, [j, i])), loops.transposed),
-  row('imap of 2 * sel(v, i) + 1, level 1', [1e6], 4, (a) => { const v = reshape(a, 1e6); return imap(1e6, (i) => 2 * sel(v, i) + 1); }, loops.affine),
-  row('imap of 2 * sel(a, [i]) + 1', [1e6], 4, (a) => imap([1e6], ([i]) => 2 * sel(a, [i]) + 1), loops.affine),
-  ...[[100, 100, 100], [25, 40, 250, 4]].map((shape) =>
+  row('imap of 2 * sel(v, i) + 1, level 1', [SIZE], 4, (a) => { const v = reshape(a, SIZE); return imap(SIZE, (i) => 2 * sel(v, i) + 1); }, loops.affine),
+  row('imap of 2 * sel(a, [i]) + 1', [SIZE], 4, (a) => imap([SIZE], ([i]) => 2 * sel(a, [i]) + 1), loops.affine),
+  ...[[SIDE / 10, SIDE / 10, 100], [SIDE / 40, 40, SIDE / 4, 4]].map((shape) =>
     row('imapLike of 2 * sel(a, ix) + 1', shape, shape.length < 4 ? 8 : undefined, (a) => imapLike(a, (ix) => 2 * sel(a, ix) + 1), loops.affine)),
-  row('imapLike of 2 * sel(a, ix) + 1, level 3', SQUARE, undefined, (a) => { const tiled = reshape(a, [[500, 2], [500, 2]]); return imapLike(tiled, (ix) => 2 * sel(tiled, ix) + 1); }, loops.affine),
+  row('imapLike of 2 * sel(a, ix) + 1, level 3', SQUARE, undefined, (a) => { const tiled = reshape(a, [[SIDE / 2, 2], [SIDE / 2, 2]]); return imapLike(tiled, (ix) => 2 * sel(tiled, ix) + 1); }, loops.affine),
   row('four-point stencil by imap, sel and finAdd', SQUARE, 8, (a) =>
-    imap([998, 998], ([i, j]) => (
+    imap([SIDE - 2, SIDE - 2], ([i, j]) => (
       sel(a, [finAdd(i, 0), finAdd(j, 1)]) + sel(a, [finAdd(i, 2), finAdd(j, 1)]) +
       sel(a, [finAdd(i, 1), finAdd(j, 0)]) + sel(a, [finAdd(i, 1), finAdd(j, 2)])) / 4), loops.stencil),
 
   row('pool by c => sum(c) / 4', SQUARE, 4, (a) => pool(a, [2, 2], (cell) => sum(cell) / 4), loops.pool2x2),
-  row('pool by c => sum(c) / 9', [999, 999], undefined, (a) => pool(a, [3, 3], (cell) => sum(cell) / 9), loops.pool3x3),
+  row('pool by c => sum(c) / 9', THIRDS, undefined, (a) => pool(a, [3, 3], (cell) => sum(cell) / 9), loops.pool3x3),
   row('along(a, [1], r => sub(r, mean(r)))', ROWS, 4, (a) => along(a, [1], (r) => sub(r, mean(r))), loops.centred),
   row('ranked(a, 1, r => sub(r, mean(r)))', ROWS, 4, (a) => ranked(a, 1, (r) => sub(r, mean(r))), loops.centred),
   row('along(a, 0, mean, { keepdims })', ROWS, 1.25, (a) => along(a, 0, mean, { keepdims: true }), (data, m, n) => loops.columnSums(data, m, n).map((x) => x / m)),

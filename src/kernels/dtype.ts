@@ -69,10 +69,11 @@ export const holdsNumbers = (dtype: DType): boolean => dtype !== 'generic' && !h
 /** V8 makes a hash table of a new list that is longer than this, but not of one that is joined. */
 const LONG_LIST = 2 ** 25;
 
+/** `new Array` would learn from one list of floats to make them all so, and then convert each. */
 const list = (length: number): unknown[] =>
   length > LONG_LIST
-    ? new Array<unknown>(LONG_LIST).concat(list(length - LONG_LIST))
-    : new Array<unknown>(length);
+    ? list(LONG_LIST).concat(list(length - LONG_LIST))
+    : Reflect.construct(Array, [length]);
 
 export const allocate = (dtype: DType, length: number): Data =>
   dtype === 'float64'

@@ -46,11 +46,16 @@ export function read<X>(kind: Kind, data: Data<X>, position: number): X {
   return kind === Kind.Unsigned ? data[position << 0] : data[position & -1];
 }
 
-export function lengthOf(kind: Kind, data: Data): number {
-  if (kind === Kind.Float64) return data.length;
-  if (kind === Kind.Float32) return +data.length;
-  return kind === Kind.Uint8 ? data.length - 0 : data.length * 1;
-}
+/**
+ * Whether the buffer is too short for a position. A typed array is asked for the element, since an
+ * engine keeps one record for every `data.length` in a function, and so would meet all kinds there.
+ */
+export const endsBefore = (kind: Kind, data: Data, position: number): boolean =>
+  kind === Kind.Float64
+    ? data[position] === undefined
+    : kind === Kind.Generic
+      ? position >= data.length
+      : read(kind, data, position) === undefined;
 
 /** For the kinds before BigInt. */
 export function writeNumber(kind: Kind, data: Data<number>, position: number, x: number): void {

@@ -24,7 +24,13 @@ export const foldLoop = /* @__PURE__ */ specialise(
   ): number => {
     let last = +out[to - back];
     let done = 0;
-    for (to |= 0, i |= 0; done < count; done++, to = (to + toStep) | 0, i = (i + step) | 0) {
+    to |= 0;
+    i |= 0;
+    for (
+      count |= 0, back |= 0, step |= 0, toStep |= 0;
+      done < count;
+      done++, to = (to + toStep) | 0, i = (i + step) | 0
+    ) {
       const y = f(back > 1 ? out[to - back] : last, data[i]);
       if (typeof y !== 'number') return done + misfits.push(y);
       out[to] = last = y;

@@ -7,17 +7,16 @@
 // out here. They are all alike, and each is given the callback to call, so the choice of a copy
 // changes nothing but the time.
 
-/** A call on fewer elements is over too soon to repay looking at its callback. */
-const FEW = 32;
-
-/** The elements that a callback must have been through for the first copy: about a compilation's time. */
-const FIRST_PRICE = 50_000;
-
-/** Each copy costs this many times the last, so lukewarm callbacks cannot use them all up. */
-const RISE = 1.25;
-
-/** A program that generates its callbacks has no end of texts. */
-const MAX_TEXTS = 4096;
+const enum Policy {
+  /** A call on fewer elements is over too soon to repay looking at its callback. */
+  Few = 32,
+  /** The elements that a callback must have been through for the first copy: about a compilation's time. */
+  FirstPrice = 50_000,
+  /** Each copy costs this many times the last, so lukewarm callbacks cannot use them all up. */
+  Rise = 1.25,
+  /** A program that generates its callbacks has no end of texts. */
+  MaxTexts = 4096,
+}
 
 /**
  * Gives a function that chooses the loop for running `f` on `size` elements. Uses that differ in
@@ -29,16 +28,16 @@ export function specialise<Loop>(
 ): (f: unknown, size: number, variant?: number) => Loop {
   /** For each callback, the elements that it has been through, or else its loop. */
   const uses = new Map<string, number | Loop>();
-  let price = FIRST_PRICE;
+  let price: number = Policy.FirstPrice;
   return (f, size, variant = 0) => {
-    if (size < FEW) return shared;
+    if (size < Policy.Few) return shared;
     // A closure is often made afresh for each call, but the engine goes by its code, as this does.
     const key = variant + Function.prototype.toString.call(f);
-    if (uses.size > MAX_TEXTS) uses.clear();
+    if (uses.size > Policy.MaxTexts) uses.clear();
     let use: number | Loop = uses.get(key) ?? 0;
     if (typeof use === 'number' && (use += size) >= price) {
       use = copies.pop() ?? shared;
-      price *= RISE;
+      price *= Policy.Rise;
     }
     uses.set(key, use);
     return typeof use === 'number' ? shared : use;

@@ -61,12 +61,17 @@ export class Cursor {
   /** The distance between neighbours in a run, which is a stretch along the last merged axis. */
   readonly step: number = 0;
   private readonly axes: Axes;
-  private readonly counters: number[] = [];
+  private readonly counters: number[];
   private left = 0;
   private position = 0;
 
   constructor(axes: Axes, offset: number) {
-    this.axes = merge(axes)[0];
+    const { extents, strides } = axes;
+    this.axes =
+      extents.length === 1 && extents[0] > 1
+        ? { extents: [extents[0] | 0], strides: [strides[0] | 0] }
+        : merge(axes)[0];
+    this.counters = this.axes.extents.slice();
     this.step = this.axes.strides[this.axes.strides.length - 1];
     this.restart(offset);
   }

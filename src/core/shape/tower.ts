@@ -46,13 +46,15 @@ const recent: Tower[] = [];
 
 /** The shape whose own shape is `below`, which must have one position for each extent. */
 export function raise(below: Tower, extents: readonly number[]): Tower {
-  let hash = below.level;
-  for (const extent of extents) hash = Math.imul(hash + extent + 1, 0x9e3779b1) >>> 24;
+  const hash = extents.reduce((h, n) => Math.imul(h + n + 1, 0x9e3779b1) >>> 24, below.level);
   const known = recent[hash];
-  return known?.below === below && known.extents.every((extent, k) => extent === extents[k])
+  return known?.below === below && extents.every((n, k) => n === known.extents[k])
     ? known
-    : (recent[hash] = build(below, extents.slice()));
+    : (recent[hash] = build(below, extents.map(asInteger)));
 }
+
+/** One list that the engine holds as floats would slow down every place that reads extents. */
+const asInteger = (n: number): number => (n === (n | 0) ? n | 0 : n);
 
 function build(below: Tower, extents: readonly number[]): Tower {
   if (below.level >= MAX_LEVEL) throw tooManyLevels();
@@ -70,12 +72,7 @@ function build(below: Tower, extents: readonly number[]): Tower {
   tower.spelling = (
     general ? Object.freeze({ shape: below.spelling, extents: spelt }) : spelt
   ) as Shape;
-  tower.text =
-    tower.level > 2
-      ? show(tower.spelling)
-      : tower.level > 1
-        ? `[${extents.join(', ')}]`
-        : `${spelt}`;
+  tower.text = tower.level === 2 ? `[${extents.join(', ')}]` : show(tower.spelling);
   return tower;
 }
 

@@ -46,8 +46,3 @@ export function fingerprint(elements: Iterable<unknown>): string {
   }
   return `${first.join(', ')} #${(low >>> 0).toString(36)}${(high >>> 0).toString(36)}`;
 }
-
-/** lodash sets a tag aside for a moment, to see that it has an ordinary object. */
-export function unmask(tagged: object, tag: unknown): void {
-  Reflect.defineProperty(tagged, Symbol.toStringTag, { value: tag, configurable: true });
-}

@@ -74,19 +74,22 @@ function selectAny(
   const ix = length === 1 ? [i] : length === 2 ? [i, j] : length === 3 ? [i, j, k] : i;
   const { tower, extents, strides, arity, isDirect } = a[LAYOUT];
   // An index is mostly one row, or a list of rows. `locate` takes the rest, and finds any fault.
-  const axes = isNested(tower) ? tower.below!.extents : [1, arity];
-  const rows = isNested(tower) ? ix : [ix];
+  const axes = isNested(tower) && tower.below!.extents;
+  const count = axes ? axes[0] : 1;
+  const width = axes ? axes[1] : arity;
   let distance = 0;
   let axis = 0;
-  for (let r = 0; Array.isArray(rows) && rows.length === axes[0] && r < axes[0]; r++) {
-    const row: unknown = rows[r];
-    for (let k = 0; Array.isArray(row) && row.length === axes[1] && k < axes[1]; k++) {
+  for (let r = 0; r < count; r++) {
+    const row = axes ? Array.isArray(ix) && ix.length === count && ix[r] : ix;
+    if (!Array.isArray(row) || row.length !== width) break;
+    for (let k = 0; k < width; k++) {
       i = row[k];
       if (typeof i === 'number' && i === i >>> 0 && i < extents[axis])
         distance = (distance + Math.imul(i, strides[axis++])) | 0;
     }
   }
-  if (axis < extents.length || axis === 0 || axes.length > 2) distance = locate(tower, strides, ix);
+  if (axis < extents.length || axis === 0 || (axes && axes.length > 2))
+    distance = locate(tower, strides, ix);
   position = (a[OFFSET] + distance) | 0;
   return isDirect ? a[DATA][position] : elementAt(a, position);
 }

@@ -2,13 +2,13 @@
 // its typed signature over an untyped body, and `open` is the seam between the two.
 
 import type { Data, DType } from '../../kernels/dtype';
-import { lengthOf, read } from '../../kernels/element';
+import { endsBefore, read } from '../../kernels/element';
 import { rowMajor, type Strided } from '../../kernels/strided';
 import { print, type Printable } from '../messages/print';
 import { show } from '../messages/show';
 import type { Shape } from '../shape/shape';
 import { type Tower, withinListLimit } from '../shape/tower';
-import { fingerprint, unmask } from './fingerprint';
+import { fingerprint } from './fingerprint';
 import { type Layout, layoutOf } from './layout';
 
 // Symbols keep the buffer out of sight. They are registered so that a program that loads both the
@@ -115,8 +115,9 @@ export class Stored<X = unknown> implements Iterable<X> {
     return `Ar of shape ${this._shape}: ${isLost(this) ? LOST : fingerprint(this)}`;
   }
 
-  set [Symbol.toStringTag](tag: string | undefined) {
-    unmask(this, tag);
+  /** lodash sets a tag aside for a moment, to see that it has an ordinary object. */
+  set [Symbol.toStringTag](value: string | undefined) {
+    Reflect.defineProperty(this, Symbol.toStringTag, { value, configurable: true });
   }
 }
 
@@ -145,7 +146,7 @@ const LOST = 'its buffer has been transferred or shrunk';
 
 function isLost(a: Stored): boolean {
   const { kind, reach } = a[LAYOUT];
-  return reach >= 0 && a[OFFSET] + reach >= lengthOf(kind, a[DATA]);
+  return reach >= 0 && endsBefore(kind, a[DATA], a[OFFSET] + reach);
 }
 
 /** Refuses an array whose buffer has gone. What calls back checks again afterwards. */

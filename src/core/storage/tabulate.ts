@@ -35,9 +35,10 @@ export class Filling {
     const kind = this.#kind;
     if (typeof value === 'number' && kind < Kind.BigInt) {
       writeNumber(kind, this.#data as Data<number>, i, value);
+    } else if (typeof value === 'bigint' && kind === Kind.BigInt) {
+      this.#data[i | 0] = value;
     } else {
-      if (kind !== Kind.Generic && (kind !== Kind.BigInt || typeof value !== 'bigint'))
-        this.#widen(i, value);
+      if (kind !== Kind.Generic) this.#widen(i, value);
       this.#data[i] = value;
     }
     return this.direct;

@@ -13,7 +13,7 @@ import { LAYOUT } from '../../core/storage/stored';
 import type { DType } from '../../kernels/dtype';
 import type { IsSize } from '../../nat/logic';
 import type { IsOpen, Item, Length, Replace, Without } from '../../nat/tuple';
-import { nested } from '../nest';
+import { inCells } from '../nest';
 import { onAxes, type OnAxes, otherAxes } from '../parts/transpose';
 import { reshaped } from '../reshape';
 import { applied, type UnlessArrays } from './apply';
@@ -119,12 +119,20 @@ export function along(
 ): unknown {
   const options = readOptions('along', arguments, 3, ['keepdims', 'dtype']);
   const a = openAtLevel('along', value);
-  const { extents } = a[LAYOUT];
+  const { extents, strides } = a[LAYOUT];
   const spanned = readAxes(typeof axes === 'number' ? [axes] : axes, extents.length);
   const keepdims = readFlag('keepdims', options.keepdims ?? false);
   const dtype = askedDType(options);
   const kept = otherAxes(a, spanned);
-  const results = applied('along', nested(onAxes(a, [...kept, ...spanned]), kept.length), f, dtype);
+  const on = (chosen: Axes, values: Axes): number[] => chosen.map((axis) => values[axis]);
+  const cells = inCells(
+    a,
+    level2(on(kept, extents)),
+    on(kept, strides),
+    level2(on(spanned, extents)),
+    on(spanned, strides),
+  );
+  const results = applied('along', cells, f, dtype);
   if (!results[LAYOUT].cell) {
     if (!keepdims) return results;
     // Such a result goes back into arithmetic with the array, which float64 would widen.

@@ -3,7 +3,7 @@ import { level2, type Tower } from '../../core/shape/tower';
 import { blank, commonDType, copied, paste } from '../../core/storage/assemble';
 import { checkBuffer, DATA, LAYOUT, OFFSET, type Stored, towerOf } from '../../core/storage/stored';
 import { copyLine } from '../../kernels/copy';
-import { Kind, lengthOf } from '../../kernels/element';
+import { Kind } from '../../kernels/element';
 import { rowMajor } from '../../kernels/strided';
 import { inCells } from '../nest';
 
@@ -34,7 +34,7 @@ export class Packing {
     const { whole } = this;
     const { size } = tower;
     if (!isContiguous || dtype !== whole.dtype) paste(whole, cell, k * size, this.strides);
-    else if (kind !== Kind.Generic && size > 8 && lengthOf(kind, cell[DATA]) === size)
+    else if (kind !== Kind.Generic && size > 8 && cell[DATA].length === size)
       (whole[DATA] as Float64Array).set(cell[DATA] as Float64Array, k * size);
     else copyLine(kind, whole[DATA], k * size, 1, kind, cell[DATA], cell[OFFSET], 1, size);
   }

@@ -25,7 +25,7 @@ export function reduce(
   const cursor = new Cursor(a[LAYOUT], a[OFFSET]);
   let accumulated = initial;
   let left = a.size;
-  if (typeof initial === 'number' && a[LAYOUT].isDirect) {
+  if (typeof initial === 'number' && a[LAYOUT].isDirect && left > 16) {
     const loop = foldLoop(f, left, 2);
     const total = new Float64Array(1);
     const misfits: unknown[] = [];

@@ -8,7 +8,7 @@ import type { Layout } from '../../core/storage/layout';
 import { openNumbers } from '../../core/storage/numeric';
 import { DATA, LAYOUT, OFFSET, Stored, towerOf, withKeys } from '../../core/storage/stored';
 import type { Data } from '../../kernels/dtype';
-import { Kind, lengthOf } from '../../kernels/element';
+import { endsBefore, Kind } from '../../kernels/element';
 import { identityOf, reduceAll, type Reduction } from '../../kernels/reduce/reductions';
 
 export const BY_AXIS = 'to work along an axis, write along(a, axis, f)';
@@ -25,7 +25,7 @@ function runOnParts(reduction: Reduction, layout: Layout, data: Data, start: num
   const { kind, tower, reach } = layout;
   const { size } = tower;
   const isPlain = kind < Kind.BigInt && layout.cell === null && size > 0;
-  if (!isPlain || start + reach >= lengthOf(kind, data))
+  if (!isPlain || endsBefore(kind, data, start + reach))
     return runOnAny(reduction, new Stored(layout, data, start));
   return reduceAll(reduction, layout, kind, data as Data<number>, start, size);
 }
@@ -41,7 +41,7 @@ const run = /* @__PURE__ */ withKeys(
   (LAYOUT, DATA, OFFSET, GENUINE) =>
     (reduction: Reduction, value: unknown): number => {
       const a = value as Stored | undefined;
-      return a?.[GENUINE] === true
+      return a !== undefined && a !== null && a[GENUINE] === true
         ? +runOnParts(reduction, a[LAYOUT], a[DATA], a[OFFSET])
         : +runOnAny(reduction, a);
     },
