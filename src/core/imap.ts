@@ -99,8 +99,6 @@ const indexLoop = /* @__PURE__ */ specialise(
     endK |= 0;
     endJ |= 0;
     for (let to = 0, end = result.size, i = 0, j = 0, k = 0, l = 0; to < end; to++) {
-      // The engine leaves out a branch only at an operation that has never run, such as `| 0`. With
-      // other lists left to meet this one at the call, it would have to make it.
       // prettier-ignore
       const y = f(
         form === Form.Two ? [k, l | 0]

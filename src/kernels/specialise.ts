@@ -6,6 +6,10 @@
 // build (scripts/copy-loops.js) repeats the argument of each `specialise`, and the copies are handed
 // out here. They are all alike, and each is given the callback to call, so the choice of a copy
 // changes nothing but the time.
+//
+// Each branch of such a loop has a `| 0`. An engine leaves a branch out of a copy only at an
+// operation like that which has never run. Left in, its value would meet that of the branch in use,
+// and the number would have to be boxed, or the index made.
 
 const enum Policy {
   /** A call on fewer elements is over too soon to repay looking at its callback. */

@@ -100,7 +100,7 @@ const mapLoop = /* @__PURE__ */ specialise(
     let { direct } = result;
     for (to |= 0, end |= 0, i |= 0, step |= 0; to < end; to++, i = (i + step) | 0) {
       const y = f(
-        inA !== null ? inA[i] : cell !== null ? new Stored(cell, data, i) : elementAt(a, i),
+        inA !== null ? inA[i] : cell !== null ? new Stored(cell, data, i | 0) : elementAt(a, i | 0),
       );
       if (typeof y === 'number' && direct !== null) direct[to] = y;
       else direct = result.put(to, y);

@@ -6,7 +6,7 @@
 
 import { locate } from '../index/ix';
 import { isNested } from '../shape/tower';
-import { DATA, elementAt, LAYOUT, OFFSET, open, type Stored, withKeys } from './stored';
+import { elementAt, LAYOUT, OFFSET, open, type Stored, withKeys } from './stored';
 
 export const select = /* @__PURE__ */ withKeys((LAYOUT, DATA, OFFSET, GENUINE) => {
   const { isArray } = Array;
@@ -49,7 +49,8 @@ export const select = /* @__PURE__ */ withKeys((LAYOUT, DATA, OFFSET, GENUINE) =
         }
       }
     }
-    return selectAny(operation, a, position, length, i, j, k);
+    // The `| 0` lets the engine leave this call out of a program that never makes it.
+    return selectAny(operation, a, position | 0, length, i, j, k);
   };
 });
 
@@ -72,7 +73,7 @@ function selectAny(
   if (x !== undefined) return x;
   const a = open(operation, value);
   const ix = length === 1 ? [i] : length === 2 ? [i, j] : length === 3 ? [i, j, k] : i;
-  const { tower, extents, strides, arity, isDirect } = a[LAYOUT];
+  const { tower, extents, strides, arity } = a[LAYOUT];
   // An index is mostly one row, or a list of rows. `locate` takes the rest, and finds any fault.
   const axes = isNested(tower) && tower.below!.extents;
   const count = axes ? axes[0] : 1;
@@ -90,6 +91,5 @@ function selectAny(
   }
   if (axis < extents.length || axis === 0 || (axes && axes.length > 2))
     distance = locate(tower, strides, ix);
-  position = (a[OFFSET] + distance) | 0;
-  return isDirect ? a[DATA][position] : elementAt(a, position);
+  return elementAt(a, (a[OFFSET] + distance) | 0);
 }

@@ -95,7 +95,10 @@ const zipLoop = /* @__PURE__ */ specialise(
       to < end;
       to++, i = (i + di) | 0, j = (j + dj) | 0
     ) {
-      const z = f(inA !== null ? inA[i] : elementAt(a, i), inB !== null ? inB[j] : elementAt(b, j));
+      const z = f(
+        inA !== null ? inA[i] : elementAt(a, i | 0),
+        inB !== null ? inB[j] : elementAt(b, j | 0),
+      );
       if (typeof z === 'number' && direct !== null) direct[to] = z;
       else direct = result.put(to, z);
     }
