@@ -10,15 +10,15 @@ const SLAB_LENGTH = 512;
 export const TINY = 16;
 
 /** Marks a slab's memory, for the other build of the library too. */
-const SHARED = /* @__PURE__ */ Symbol.for('leveled-arrays.2.slab');
+const SHARED: unique symbol = /* @__PURE__ */ Symbol.for('leveled-arrays.2.slab');
 
 /** The buffer that the latest call of `reserve` gave a place in. */
 export let slab: Float64Array;
 let used = SLAB_LENGTH;
 
 function newSlab(bytes: number): ArrayBuffer {
-  const buffer = new ArrayBuffer(bytes);
-  Reflect.set(buffer, SHARED, true);
+  const buffer: ArrayBuffer & { [SHARED]?: true } = new ArrayBuffer(bytes);
+  buffer[SHARED] = true;
   return buffer;
 }
 

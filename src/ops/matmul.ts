@@ -65,19 +65,25 @@ function bySquare(a: Stored, b: Stored): Stored | undefined {
   const left = a[LAYOUT];
   const right = b[LAYOUT];
   if (!isFloat64Matrix(left) || !isFloat64Matrix(right)) return undefined;
-  const m = left.extents[0];
-  const n = left.extents[1];
-  if (right.extents[0] !== n || right.extents[1] !== n) return undefined;
-  if (left.strides[0] !== n || left.strides[1] !== 1) return undefined;
-  const isTiny = m * n > 0 && m * n <= TINY;
+  const { extent0: m, extent1: n } = left;
+  if (right.extent0 !== n || right.extent1 !== n) return undefined;
+  if (left.stride0 !== n || left.stride1 !== 1) return undefined;
+  const isTiny = m * n <= TINY;
   const start = isTiny ? reserve(m * n) : 0;
   const out = isTiny ? slab : new Float64Array(m * n);
-  multiply(out, start, firstMatrix(a, 'row'), firstMatrix(b, 'column'), m | 0, n | 0, n | 0);
+  multiply(out, start, matrixOf(a), matrixOf(b), m, n, n);
   return new Stored(left, out, start);
 }
 
-const isFloat64Matrix = ({ kind, tower, extents }: Layout): boolean =>
-  kind === Kind.Float64 && tower.level === 2 && extents.length === 2;
+/** An empty one is not, since its extents may be too large for the fields of its layout. */
+const isFloat64Matrix = ({ kind, tower, arity }: Layout): boolean =>
+  kind === Kind.Float64 && tower.level === 2 && arity === 2;
+
+function matrixOf(a: Stored): Matrices {
+  const { kind, stride0, stride1 } = a[LAYOUT];
+  const data = a[DATA] as Matrices['data'];
+  return { kind, data, offset: a[OFFSET], rowStride: stride0, columnStride: stride1 };
+}
 
 function anyProduct(a: Stored, b: Stored): Stored {
   checkMatmul(a, b);
