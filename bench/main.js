@@ -4,6 +4,7 @@
 // on fresh pages is the allocator's whim. So the benchmark runs in a process that keeps its pages.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { peakCases, reportPeaks } from './peak.js';
 
 const GLIBC_KEEPS_PAGES = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: '4000000000' };
 // Collecting between samples would otherwise shrink the young generation from its usual 16 MB.
@@ -14,4 +15,6 @@ const { status } = spawnSync(process.execPath, [...FLAGS, script, ...process.arg
   env: { ...process.env, ...GLIBC_KEEPS_PAGES },
   stdio: 'inherit',
 });
+// From here, since a process starts with the peak of its parent.
+reportPeaks(peakCases.filter(({ name }) => new RegExp(process.argv[2] ?? '').test(name)));
 process.exitCode = status ?? 1;

@@ -6,7 +6,6 @@ import { compare } from './compare.js';
 import { exercise } from './exercise.js';
 import { growthCases, reportGrowth } from './growth.js';
 import { poolingCases, reportPooling } from './memory.js';
-import { peakCases, reportPeaks } from './peak.js';
 
 const files = readdirSync(new URL('cases/', import.meta.url));
 const families = await Promise.all(files.map((file) => import(`./cases/${file}`)));
@@ -20,4 +19,3 @@ exercise();
 compare(chosen(families.flatMap((family) => family.default)));
 reportGrowth(chosen(growthCases));
 reportPooling(chosen(poolingCases));
-reportPeaks(chosen(peakCases));
