@@ -4,7 +4,7 @@ import { ShapeError } from '../../core/messages/errors';
 import { sameExtents } from '../../core/shape/same-shape';
 import { newNames } from '../solvable';
 import { Solver } from '../solver';
-import { checkSignature } from './definition';
+import { checkSignature, sizesIn } from './definition';
 import { type Node, nodesIn, type SizeNode } from './description';
 import { Views } from './fold';
 import { Adapt, Fit, Measure, needsAdapting } from './passes';
@@ -43,19 +43,33 @@ export function caller(
   const adapted = parameters.map(needsAdapting);
   const adaptsResult = result && needsAdapting(result);
   const solutions = new Map<number, Solution>();
+  /** The sizes that are checked once the names are solved. */
+  const checkedLater = [
+    ...parameters.flatMap(nodesIn).filter(({ kind }) => kind === 'index'),
+    ...(result ? nodesIn(result) : []),
+  ].flatMap(sizesIn);
 
   function solve(given: IArguments, numbers: number[], hash: number): Solution {
     const fit = new Fit();
     parameters.forEach((node, k) => fit.into(labels[k], node, given[k]));
-    const { values } = fit.solver;
-    const free = names.find((name) => !values.has(name));
-    if (free) throw leftFree(fit.solver, free);
-    const sizes = Object.freeze(Object.fromEntries(values));
+    const { solver } = fit;
+    const { values, idle, waiting } = solver;
+    const needed = [...idle, ...waiting].map(({ size }) => size).concat(checkedLater);
+    const sizes = Object.fromEntries(values);
+    for (const name of names) {
+      if (values.has(name)) continue;
+      const get = (): never => {
+        throw leftFree(solver, name);
+      };
+      if (needed.some((size) => size.names.includes(name))) get();
+      // Only the items of an empty list have this size, so it matters only to a body that reads it.
+      Object.defineProperty(sizes, name, { get, enumerable: true });
+    }
     const solution = {
       numbers,
       values,
       axes: fit.axes,
-      sizes,
+      sizes: Object.freeze(sizes),
       folded: new Views(),
       unfolded: new Views(),
       result: undefined,

@@ -132,10 +132,14 @@ export type KeepsLiterals =
 const binding = (node: Node): readonly Polynomial[] =>
   node.kind === 'array' ? node.sizes : node.kind === 'size' ? [node.size] : [];
 
+/** The sizes that a description itself mentions, an index's bound among them. */
+export const sizesIn = (node: Node): readonly Polynomial[] =>
+  node.kind === 'index' ? [node.size] : binding(node);
+
 /** Adds the names that the descriptions give to `known`, and refuses any that they cannot give. */
 function checkSolvable(nodes: readonly Node[], known: Set<string>): void {
   learnNames(nodes.flatMap(binding), known);
-  for (const size of nodes.flatMap((node) => (node.kind === 'index' ? node.size : binding(node))))
+  for (const size of nodes.flatMap(sizesIn))
     if (newNames(size, known).length > 0) throw unsolved(size);
 }
 

@@ -158,6 +158,19 @@ describe('descriptions', () => {
     expect(f({ w: zeros([2]) })).toEqual({ n: 2 });
   });
 
+  test('a list may be empty, unless a size of its items is needed', () => {
+    const items = param.list(['d', 'f']);
+    expect(forall([['d'], items], ({ d }, _, all) => [d, all])(zeros([3]), [])).toEqual([3, []]);
+    const body = vi.fn();
+    for (const call of [
+      () => forall([items, param.index('f')], body)([], 0),
+      () => forall([items, ['d*f']], body)([], zeros([6])),
+      () => forall([items], ['f'], body)([]),
+    ])
+      expectRefusal(call, ShapeError, 'an empty list or array leaves');
+    expect(body).not.toHaveBeenCalled();
+  });
+
   test('the body is not called on a misfit', () => {
     const body = vi.fn();
     const f = forall(['2*n', param.index('n')], body);
@@ -184,7 +197,7 @@ describe('descriptions', () => {
       'argument 1: size h*k is 0 whatever k is, which leaves k free',
     ],
     [
-      () => sizesOf(param.list('n'))([]),
+      () => sizesOf(param.list('n'))([]).n,
       "an empty list or array leaves n free: give it by another argument, such as param.size('n')",
     ],
     [
