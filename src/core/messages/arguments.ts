@@ -12,16 +12,6 @@ import { show } from './show';
  */
 export type Position<I> = number extends I ? I : never;
 
-/** A last argument that may be left out. Unlike `x?: T`, it lets `T` learn that it may be `undefined`. */
-export type Optional<T> = [] | [given: T];
-
-/** One of the options, which is `undefined` where it may have been left out. */
-export type Option<Options, Name> = Options extends unknown
-  ? Name extends keyof Options
-    ? Options[Name]
-    : undefined
-  : never;
-
 const isPosition = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
 /** Whether the arguments past `count` are those of `map`, `forEach`, `reduce` or their like. */

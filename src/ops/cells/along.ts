@@ -1,7 +1,8 @@
 import type { Ar, ArrayOf } from '../../core/ar';
-import { type Option, type Optional, readFlag, readOptions } from '../../core/messages/arguments';
+import { readFlag, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Option, Optional } from '../../core/messages/options';
 import { type AreLiterals, type AxesOf, type AxesProblem, readAxes } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';

@@ -2,6 +2,7 @@ import type { Ar } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Option, OptionsProblem, Trailing } from '../../core/messages/options';
 import type { Show } from '../../core/messages/show';
 import { readSizes, type SizesProblem } from '../../core/shape/per-axis';
 import type { Extents, Normal } from '../../core/shape/shape';
@@ -13,7 +14,6 @@ import { stridedSize, type StridedSize } from '../../nat/strided-size';
 import type { IsOpen, Item } from '../../nat/tuple';
 import { inCells } from '../nest';
 import { readSteps, type StepAt, stepped, type StepsProblem } from '../parts/steps';
-import type { Option, OptionsProblem, Trailing } from '../parts/trailing';
 
 export type WindowProblem<E, Size> = FirstOf<{
   [K in keyof Size]: Exceeds<Size[K], Item<E, K>> extends true

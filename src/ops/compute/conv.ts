@@ -1,6 +1,7 @@
 import type { Ar } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { Or, Proved, Unrefuted } from '../../core/messages/check';
+import type { Option, OptionsProblem, OrElse, Trailing } from '../../core/messages/options';
 import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
@@ -8,7 +9,6 @@ import { openNumbers, output, resultDType } from '../../core/storage/numeric';
 import { DATA, strided, towerOf } from '../../core/storage/stored';
 import { convolveInto } from '../../kernels/conv';
 import type { Floats } from '../../kernels/matmul/kernel';
-import type { Option, OptionsProblem, OrElse, Trailing } from '../parts/trailing';
 import {
   type Convolved,
   type ConvProblem,

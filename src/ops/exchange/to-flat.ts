@@ -1,5 +1,6 @@
 import type { SomeAr } from '../../core/ar';
-import { checkArguments, type Optional } from '../../core/messages/arguments';
+import { checkArguments } from '../../core/messages/arguments';
+import type { Optional } from '../../core/messages/options';
 import { copied } from '../../core/storage/assemble';
 import { isUntyped } from '../../core/storage/stand-in';
 import { DATA, open } from '../../core/storage/stored';

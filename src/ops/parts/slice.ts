@@ -4,6 +4,7 @@ import type { Ar } from '../../core/ar';
 import { checkArguments, readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Option, OptionsProblem, Trailing } from '../../core/messages/options';
 import type { Show } from '../../core/messages/show';
 import {
   type Components,
@@ -18,7 +19,6 @@ import { distance } from '../../kernels/strided';
 import type { DimAdd, DimMul, DimSub, Exceeds } from '../../nat/size';
 import type { IsOpen, Item } from '../../nat/tuple';
 import { readSteps, type StepAt, stepped, type StepsProblem } from './steps';
-import type { Option, OptionsProblem, Trailing } from './trailing';
 
 /** The problem with a count for each axis, none of which may pass its extent. */
 type CountsProblem<Verb extends string, Counts, E> = FirstOf<{

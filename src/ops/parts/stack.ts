@@ -2,6 +2,7 @@ import type { Ar, SomeAr } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Proved } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Option, OptionsProblem, OrElse, Trailing } from '../../core/messages/options';
 import { type IsLiteral, show, type Show } from '../../core/messages/show';
 import { readAxis } from '../../core/shape/axis';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
@@ -12,7 +13,6 @@ import { contiguous, isArray, LAYOUT } from '../../core/storage/stored';
 import type { IsOpen } from '../../nat/tuple';
 import { type NewAxisOf, type NewAxisProblem, spliced, type Spliced } from '../axes/splice';
 import { unnested } from '../cells/unnest';
-import type { Option, OptionsProblem, OrElse, Trailing } from './trailing';
 import { onAxes, otherAxes } from './transpose';
 
 type Arrays = readonly SomeAr<unknown>[];

@@ -2,6 +2,7 @@ import type { Ar } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Trailing } from '../../core/messages/options';
 import { show, type Show } from '../../core/messages/show';
 import { type AreLiterals, type AxesProblem, type AxisOf, readAxes } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
@@ -11,7 +12,6 @@ import { type LevelProblem, openAtLevel } from '../../core/storage/level';
 import { LAYOUT, type Stored, view } from '../../core/storage/stored';
 import type { IsUnion, Same } from '../../nat/logic';
 import type { IsOpen, Item, Length, Reversed } from '../../nat/tuple';
-import type { Trailing } from './trailing';
 
 /** The extents on the given axes. */
 export type OnAxes<E, Axes> =

@@ -5,6 +5,7 @@ import type { Fin } from '../../core/index/fin';
 import { checkArguments } from '../../core/messages/arguments';
 import type { Or, Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
+import type { Trailing } from '../../core/messages/options';
 import { show, type Show } from '../../core/messages/show';
 import type { Extents, Respell } from '../../core/shape/shape';
 import { level1, respell, showShape } from '../../core/shape/tower';
@@ -16,7 +17,6 @@ import { countTrue, listTrue } from '../../kernels/select/mask';
 import type { Item } from '../../nat/tuple';
 import { type HasAxesProblem, openWithAxes } from '../axes/level';
 import { compared } from '../elementwise/order';
-import type { Trailing } from '../parts/trailing';
 import { gathered } from './gather';
 import { checkNewName, type NewNameProblem, type NewSize } from './new-size';
 import {

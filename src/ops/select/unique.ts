@@ -1,5 +1,6 @@
 import type { Ar, ArrayOf } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
+import type { Trailing } from '../../core/messages/options';
 import { show } from '../../core/messages/show';
 import type { Shape } from '../../core/shape/shape';
 import { level1, level2 } from '../../core/shape/tower';
@@ -7,7 +8,6 @@ import { copied } from '../../core/storage/assemble';
 import { openNumbers } from '../../core/storage/numeric';
 import { contiguous, DATA, open, reader, type Stored } from '../../core/storage/stored';
 import type { Data } from '../../kernels/dtype';
-import type { Trailing } from '../parts/trailing';
 import { checkNewName, type NewNameProblem, type NewSize } from './new-size';
 
 type Ordered = number | bigint | string | boolean;

@@ -2,7 +2,10 @@
 // rest tuple, `Given`: from an optional parameter the checker would strip `undefined`, and type the
 // result as if the argument were always there.
 
-import type { Unrefuted } from '../../core/messages/check';
+import type { Unrefuted } from './check';
+
+/** The rest parameter, where nothing about it needs a check. */
+export type Optional<T> = [] | [given: T];
 
 /** The rest parameter. Where there is a problem, it is one parameter that says so. */
 export type Trailing<Given extends unknown[], Problem> = [Problem] extends [never]
