@@ -32,9 +32,10 @@ if (binary.length > MAX_BYTES) {
   throw new Error(`The module takes ${binary.length} bytes, over the limit of ${MAX_BYTES}`);
 }
 
+// Hexadecimal keeps the bytes aligned, so it gzips to two thirds of what base64 does.
 await writeFile(
   new URL('binary.generated.ts', folder),
   `// Generated from assembly/ by scripts/build-wasm.js.
-export const binary: string = '${Buffer.from(binary).toString('base64')}';
+export const binary: string = '${Buffer.from(binary).toString('hex')}';
 `,
 );

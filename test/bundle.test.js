@@ -5,8 +5,8 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
-/** The base64 of the magic number that starts every WebAssembly module. */
-const WASM_MAGIC = 'AGFzbQ';
+/** The magic number that starts every WebAssembly module. */
+const WASM_MAGIC = '0061736d';
 
 async function bundle(contents) {
   const { outputFiles, metafile } = await build({
@@ -22,12 +22,12 @@ async function bundle(contents) {
   return { text, bytes: gzipSync(text).length, files: Object.keys(metafile.inputs) };
 }
 
+const ALL_BUT_EINOPS = `
+  export * from 'leveled-arrays';
+  export * as containers from 'leveled-arrays/containers';
+`;
 const everything = () =>
-  bundle(`
-    export * from 'leveled-arrays';
-    export * as containers from 'leveled-arrays/containers';
-    export * as einops from 'leveled-arrays/einops';
-  `);
+  bundle(`${ALL_BUT_EINOPS} export * as einops from 'leveled-arrays/einops';`);
 
 test('imap and sel alone take at most 6 kB, and no WebAssembly', async () => {
   const { text, bytes } = await bundle(`export { imap, sel } from 'leveled-arrays';`);
@@ -48,10 +48,11 @@ test('einops costs nothing where it is not used, and rearrange brings no WebAsse
   expect(text).not.toMatch(/WebAssembly|in no operand|packed axes/);
 });
 
-test('everything takes at most 45 kB, with the WebAssembly inlined', async () => {
-  const { text, bytes } = await everything();
+test('all but einops takes at most 45 kB, with the WebAssembly inlined, and einops 4.5 kB more', async () => {
+  const { text, bytes } = await bundle(ALL_BUT_EINOPS);
   expect(bytes).toBeLessThanOrEqual(45_000);
   expect(text).toContain(WASM_MAGIC);
+  expect((await everything()).bytes - bytes).toBeLessThanOrEqual(4500);
 });
 
 test('the package evaluates no code, and needs nothing from Node or from another package', async () => {

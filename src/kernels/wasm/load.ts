@@ -28,8 +28,6 @@ type Exports = { memory: { buffer: ArrayBuffer }; sum: WasmKernels['sum'] } & {
   [Name in 'multiplyBlock' | 'multiplyVector' | 'closeUp' as `${Name}${32 | 64}`]: WasmKernel[Name];
 };
 
-declare function atob(base64: string): string;
-
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
@@ -47,7 +45,7 @@ export const wasmKernels = (): WasmKernels | null =>
 
 function instantiate(): WasmKernels | null {
   try {
-    const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
+    const bytes = Uint8Array.from(binary.match(/../g)!, (digits) => parseInt(digits, 16));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     const { buffer } = exports.memory;
     const tables = new Int32Array(buffer, HEAP * Float64Array.BYTES_PER_ELEMENT, TALLEST + DEEPEST);
