@@ -4,12 +4,14 @@
 import * as main from 'leveled-arrays';
 import { add, array, eye, fromFlat, map, max, mean, reverse, sum, zeros } from 'leveled-arrays';
 import * as containers from 'leveled-arrays/containers';
+import * as einops from 'leveled-arrays/einops';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, refuses } from '../../support/refusals.js';
 
-const functions = Object.entries({ ...main, ...containers }).filter(
-  ([name, value]) => typeof value === 'function' && !name.endsWith('Error'),
-);
+// `einsum` takes any number of arrays, and holds them to its pattern.
+const functions = [main, containers, einops]
+  .flatMap(Object.entries)
+  .filter(([name, value]) => typeof value === 'function' && !/Error$|^einsum$/.test(name));
 
 const a = eye(2);
 
@@ -44,6 +46,9 @@ refuses(TypeError, [
   [() => map(a, Math.abs, { dType: 'uint8' }), "map has no option 'dType'"],
   [() => fromFlat(1, [1], { copy: 'no' }), "copy is true or false, not 'no'"],
 ]);
+
+test('einsum refuses more than its pattern has terms for', () =>
+  expectRefusal(() => einops.einsum('i j -> j', a, {}), main.ShapeError, 'for 1 array, not 2'));
 
 test('what iteration adds is let through', () => {
   const named = { first: a };
