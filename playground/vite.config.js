@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { lessons } from './build/lessons.js';
+import { content } from './build/content.js';
 import { oneCompiler } from './build/one-compiler.js';
 
 const dist = fileURLToPath(new URL('../dist/', import.meta.url));
@@ -14,12 +14,12 @@ const rolldownOptions = { checks: { bundlerTimings: false } };
 export default defineConfig({
   // Relative addresses let the site be served from any folder.
   base: './',
-  plugins: [lessons(), oneCompiler()],
+  plugins: [content(), oneCompiler()],
   resolve: {
-    alias: {
-      'leveled-arrays/containers': `${dist}containers.js`,
-      'leveled-arrays': `${dist}index.js`,
-    },
+    alias: [
+      { find: /^leveled-arrays$/, replacement: `${dist}index.js` },
+      { find: /^leveled-arrays\/(\w+)$/, replacement: `${dist}$1.js` },
+    ],
   },
   worker: { format: 'es', rolldownOptions },
   build: {

@@ -5,30 +5,45 @@ import {
   avgp,
   blocks,
   cuts,
-  equals,
+  finAdd,
+  finMul,
   imap,
   iota,
   isFin,
   map,
-  mean,
   nest,
   rankedCut,
   reshape,
   sel,
   vector,
 } from 'leveled-arrays';
-import { diamond, list, positions } from 'leveled-arrays/containers';
-import { arrow, code, column, cutLine, grid, label, picture, row, table } from './tutorial-svg.js';
+import { diamond, list, positions, tree } from 'leveled-arrays/containers';
+import { rearrange } from 'leveled-arrays/einops';
+import {
+  arrow,
+  branches,
+  code,
+  column,
+  cutLine,
+  grid,
+  label,
+  picture,
+  row,
+  swatches,
+  table,
+} from './tutorial-svg.js';
 
 const written = (value) => JSON.stringify(value).replaceAll(',', ', ');
 const matrix = (a, tintOf) => grid([...a], a.shape.at(-1), tintOf);
 const counting = (shape) => imap(shape, ([i, j]) => i * shape[1] + j + 1);
 
-/** The matrix `a`, whose elements all differ, coloured by the cell that holds each one. */
-function byCell(a, nested) {
+/** The number of the cell that holds each element of `a`, whose elements all differ. */
+function cellsOf(a, nested) {
   const cells = Array.from(nested, (cell) => [...cell]);
-  return matrix(a, (k) => cells.findIndex((cell) => cell.includes([...a][k])));
+  return Array.from(a, (element) => cells.findIndex((cell) => cell.includes(element)));
 }
+
+const byCell = (a, nested) => matrix(a, (k) => cellsOf(a, nested)[k]);
 
 /** A shape of level 2 or 3, with a line where the cut falls between its columns. */
 function cutShape(shape, cut) {
@@ -67,36 +82,16 @@ function tower() {
   ]);
   const shape = array(a.shape);
   const below = vector(shape.shape);
+  const describe = (array, itself) =>
+    label(`the shape of a level-${array} array, itself a level-${itself} array`);
   const rows = [
-    [
-      label(`level ${a.level}`),
-      null,
-      label(`level ${shape.level}`),
-      null,
-      label(`level ${below.level}`),
-      null,
-      label('level 0'),
-    ],
-    [
-      grid([...a], 6),
-      arrow,
-      matrix(shape, () => 0),
-      arrow,
-      grid([...below], below.size, () => 1),
-      arrow,
-      grid([below.shape], 1, () => 2),
-    ],
-    [
-      label(`an array of ${a.size} elements`),
-      null,
-      label('its shape'),
-      null,
-      label('its shape'),
-      null,
-      label('its shape'),
-    ],
+    [grid([...a], 6), label(`a level-${a.level} array of ${a.size} elements`)],
+    [matrix(shape, () => 0), describe(a.level, shape.level)],
+    [grid([...below], below.size, () => 1), describe(shape.level, below.level)],
+    [grid([below.shape], 1, () => 2), describe(below.level, 0)],
+    [code('null'), label('the shape of a level-0 array')],
   ];
-  return picture('A tower of shapes', table(rows, 10, 8));
+  return picture('A tower of shapes', table(rows, 16, 16));
 }
 
 function everyCut() {
@@ -115,47 +110,28 @@ function everyCut() {
 }
 
 function poolingCut() {
-  const a = array([
-    [1, 2, 5, 6],
-    [3, 4, 7, 8],
-  ]);
+  const a = counting([6, 20]);
   const attempt = (shape, cut) => {
     const cells = nest(reshape(a, shape), cut);
-    const means = reshape(map(cells, mean), [1, 2]);
-    const right = equals(means, avgp(a));
+    const right = String(cellsOf(a, cells)) === String(cellsOf(a, blocks(a, [3, 5])));
     return [
-      column(
-        6,
-        label(`${right ? '✓' : '✗'} level ${cells.level}`, right ? 'good' : 'bad'),
-        cutShape(shape, cut),
-        code(written(shape)),
-      ),
-      byCell(a, cells),
-      arrow,
-      row(14, ...Array.from(cells, (cell, k) => grid([...cell], 2, () => k))),
-      arrow,
-      matrix(means, (k) => k),
+      label(`${right ? '✓' : '✗'} level ${cells.level}`, right ? 'good' : 'bad'),
+      column(6, cutShape(shape, cut), code(written(shape))),
+      swatches(cellsOf(a, cells), a.shape[1]),
     ];
   };
   const rows = [
-    [
-      label('the shape, and its cut'),
-      label('the matrix'),
-      null,
-      label('the cells'),
-      null,
-      label('their means'),
-    ],
-    attempt([1, 2, 2, 2], 2),
+    [null, label('the shape, and its cut'), label('the matrix, coloured by cell')],
+    attempt([2, 4, 3, 5], 2),
     attempt(
       [
-        [1, 2],
-        [2, 2],
+        [2, 3],
+        [4, 5],
       ],
       [1, 1],
     ),
   ];
-  return picture('Tiling a matrix wrongly at level 2 and rightly at level 3', table(rows, 22, 24));
+  return picture('Tiling a matrix wrongly at level 2 and rightly at level 3', table(rows, 22, 18));
 }
 
 function pooling() {
@@ -190,6 +166,69 @@ function listOfLists() {
   return picture('The positions of list ⋄ list', table(rows, 10, 8));
 }
 
+function trees() {
+  const leaf = [null, null];
+  const shapes = [leaf, [null, leaf], [[null, leaf], leaf]];
+  const spelled = (shape) => written(shape).replaceAll(written(leaf), 'leaf');
+  const rows = [
+    shapes.map((shape) => branches([...positions(tree, shape)])),
+    shapes.map((shape) => code(shape === leaf ? `leaf = ${written(leaf)}` : spelled(shape))),
+  ];
+  return picture('Trees, and their positions', table(rows, 36, 10));
+}
+
+function below() {
+  const tiles = imap([3, 2], ([i, p]) => finAdd(finMul(i, 2), p));
+  const step = (words, a, kind) => [
+    code(words),
+    matrix(a, (k) => Math.floor(k / a.shape[1])),
+    label(kind, 'code'),
+  ];
+  const bound = (a) => `Below<${Math.max(...a) + 1}>`;
+  const doubled = imap([3, 1], ([i]) => finMul(i, 2));
+  const steps = [
+    step(
+      'i',
+      imap([3, 1], ([i]) => i),
+      'Fin<3>',
+    ),
+    [null, arrow, null],
+    step('finMul(i, 2)', doubled, bound(doubled)),
+    [null, arrow, null],
+    step('finAdd(…, p)', tiles, bound(tiles)),
+  ];
+  const rows = [0, 1, 2].map((k) => steps.map((boxes) => boxes[k]));
+  return picture('The bounds of a product and of a sum', table(rows, 18, 8));
+}
+
+function rearranged() {
+  const house = [
+    '110000550000',
+    '110005555000',
+    '000055555500',
+    '000555555550',
+    '000044444400',
+    '000043344400',
+    '000043344400',
+    '222222222222',
+  ];
+  const a = array(house.map((line) => [...line].map(Number)));
+  const patterns = [
+    ['h w -> h w', undefined],
+    ['h w -> w h', undefined],
+    ['h (k w) -> (k h) w', { k: 2 }],
+    ['h (w k) -> h (k w)', { k: 2 }],
+  ];
+  const results = patterns.map(([pattern, sizes]) => rearrange(a, pattern, sizes));
+  const rows = [
+    results.map((result) => swatches([...result], result.shape[1])),
+    patterns.map(([pattern]) => label(pattern.split(' ->')[0], 'code')),
+    patterns.map(([pattern]) => label(pattern.slice(pattern.indexOf('->')), 'code')),
+    results.map(({ shape }) => code(written(shape))),
+  ];
+  return picture('Rearranging a picture, with k = 2', table(rows, 26, 4));
+}
+
 export const drawPictures = () => ({
   'fin.svg': fin(),
   'imap.svg': tabulated(),
@@ -197,5 +236,8 @@ export const drawPictures = () => ({
   'cuts.svg': everyCut(),
   'pooling-cut.svg': poolingCut(),
   'avgp.svg': pooling(),
+  'trees.svg': trees(),
   'diamond.svg': listOfLists(),
+  'below.svg': below(),
+  'rearrange.svg': rearranged(),
 });

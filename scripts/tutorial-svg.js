@@ -10,6 +10,8 @@ const TINTS = [
   ['#e6c8f7', '#683a8a'],
   ['#f7e999', '#6a5c0c'],
   ['#ffc4cb', '#8d3343'],
+  ['#a8e6ea', '#17656c'],
+  ['#d5cfc4', '#57524a'],
 ];
 
 const colours = (scheme, [paper, line, ink, muted, plain, good, bad]) =>
@@ -53,6 +55,45 @@ export function grid(values, columns, tintOf = () => undefined) {
     width: columns * (cell + GAP) - GAP,
     height: Math.ceil(values.length / columns) * (CELL + GAP) - GAP,
     draw: (x, y) => values.map((value, k) => drawCell(value, k, x, y)).join('\n'),
+  };
+}
+
+/** Like `grid`, for more elements than there is room to write: each is a small coloured square. */
+export function swatches(tints, columns, side = 13) {
+  const square = (tint, k, x, y) =>
+    `<rect x="${x + (k % columns) * (side + 1)}" y="${y + Math.floor(k / columns) * (side + 1)}" width="${side}" height="${side}" class="tint${tint % TINTS.length}"/>`;
+  return {
+    width: columns * (side + 1) - 1,
+    height: Math.ceil(tints.length / columns) * (side + 1) - 1,
+    draw: (x, y) => tints.map((tint, k) => square(tint, k, x, y)).join(''),
+  };
+}
+
+/** A binary tree with a node at each of these paths, such as '' and 'LR'. */
+export function branches(paths) {
+  const across = (path) =>
+    [...path].reduce((x, step, depth) => x + (step === 'L' ? -1 : 1) * (44 - 14 * depth), 0);
+  const left = Math.min(...paths.map(across));
+  const nodes = paths.map((path, k) => grid([`'${path}'`], 1, () => k));
+  const margin = Math.max(...nodes.map(({ width }) => width)) / 2;
+  const centre = (path, x, y) => [
+    x + margin + across(path) - left,
+    y + 54 * path.length + CELL / 2,
+  ];
+  const edge = (path, x, y) =>
+    `<path d="M${centre(path.slice(0, -1), x, y)}L${centre(path, x, y)}" class="arrow"/>`;
+  const node = (path, k, x, y) => {
+    const [cx, cy] = centre(path, x, y);
+    return nodes[k].draw(cx - nodes[k].width / 2, cy - CELL / 2);
+  };
+  return {
+    width: Math.max(...paths.map(across)) - left + 2 * margin,
+    height: 54 * Math.max(...paths.map((path) => path.length)) + CELL,
+    draw: (x, y) =>
+      [
+        ...paths.filter(Boolean).map((path) => edge(path, x, y)),
+        ...paths.map((path, k) => node(path, k, x, y)),
+      ].join('\n'),
   };
 }
 

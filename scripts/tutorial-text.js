@@ -2,11 +2,12 @@
 
 const OPENING = `<!-- Made by \`npm run docs\` from playground/lessons/. Edit the lessons, not this file. -->
 
-# Tutorial: levels in ten minutes
+# Tutorial
 
 For a reader who knows TypeScript. Lessons 3, 5 and 6 hold the main idea: a shape is an array, and a
-shape with more structure can be cut in more ways. The same lessons are in the
-[playground](playground.md), which marks the exercises.`;
+shape with more structure can be cut in more ways. Lessons 9 to 11 prove functions for all sizes. The
+same lessons are in the [playground](playground.md), which gives hints, marks the exercises, and goes
+on to puzzles.`;
 
 const CLOSING = `## Further reading
 

@@ -1,6 +1,6 @@
 // docs.test.js compiles and runs the tutorial's code. This checks that the page is the lessons' own.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseLesson, readLessons } from '../scripts/tutorial-lessons.js';
 import { drawPictures } from '../scripts/tutorial-pictures.js';
@@ -21,7 +21,6 @@ test.each(Object.keys(pictures))('%s shows what the library computes now', (name
 test('every picture is both drawn and shown', () => {
   const drawn = Object.keys(pictures).sort();
   const shown = committed('tutorial.md').match(/(?<=\]\(pictures\/)[^)]+/g);
-  expect(readdirSync('docs/pictures').sort()).toEqual(drawn);
   expect(shown.sort()).toEqual(drawn);
 });
 

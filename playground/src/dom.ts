@@ -29,6 +29,20 @@ export function grid(columns: number, items: Child[], kind = ''): HTMLElement {
 export const scroller = (label: string, ...children: Child[]): HTMLElement =>
   h('div', { class: 'scroller', tabindex: '0', role: 'group', 'aria-label': label }, ...children);
 
+/** Content that opens under a summary. It is made when it is first opened. */
+export function folded(summary: string, content: () => Node): HTMLElement {
+  const element = h('details', { class: 'folded' }, h('summary', {}, summary));
+  element.addEventListener('toggle', () => element.append(content()), { once: true });
+  return element;
+}
+
+/** The only markup that the site inserts is its own Markdown, rendered when it is built. */
+export function prose(html: string): HTMLElement {
+  const element = h('div', { class: 'prose' });
+  element.innerHTML = html;
+  return element;
+}
+
 /** Text in which `backticks` mark code. */
 export const withCode = (text: string): Child[] =>
   text.split('`').map((part, k) => (k % 2 ? h('code', {}, part) : part));

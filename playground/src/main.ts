@@ -1,18 +1,28 @@
 // Shows the page that the address names.
 
-import { h, messageOf } from './dom';
+import { button, h, messageOf } from './dom';
 import type { Page, Route } from './page';
 import { followTheme, toggleTheme } from './theme';
 
 const pages = new Map<string, (route: Route) => Promise<Page>>([
-  ['lessons', async (route) => (await import('./lessons/page')).lessonPage(route)],
+  ['lessons', async (route) => (await import('./course/page')).coursePage('lessons', route)],
+  ['puzzles', async (route) => (await import('./course/page')).coursePage('puzzles', route)],
   ['cuts', async (route) => (await import('./explorer/page')).explorerPage(route)],
   ['editor', async (route) => (await import('./workbench/page')).editorPage(route)],
+  ['api', async (route) => (await import('./reference/page')).referencePage(route)],
 ]);
 
 const main = document.querySelector('main')!;
 let unmount: (() => void) | undefined;
 let visits = 0;
+
+/** Tab starts from the top of the document at first, and from `main` later, so each has one. */
+function addSkipButtons({ focusEditor }: Page): void {
+  if (!focusEditor) return;
+  for (const start of [document.body, main]) {
+    start.prepend(button('Skip to the editor', focusEditor, 'skip'));
+  }
+}
 
 async function navigate(): Promise<void> {
   const visit = ++visits;
@@ -24,6 +34,7 @@ async function navigate(): Promise<void> {
   }
   unmount?.();
   unmount = undefined;
+  document.querySelector('body > .skip')?.remove();
   main.replaceChildren(h('p', { class: 'loading' }, 'Loading…'));
 
   const page = await pages.get(name)!(route).catch((error: unknown): Page => ({
@@ -33,9 +44,10 @@ async function navigate(): Promise<void> {
   if (visit !== visits) return;
   document.title = `${page.title} · leveled-arrays`;
   main.replaceChildren(page.element);
-  unmount = page.mount?.();
+  addSkipButtons(page);
   if (visit > 1) main.focus();
   scrollTo(0, 0);
+  unmount = page.mount?.();
 }
 
 const themeButton = document.getElementById('theme')!;

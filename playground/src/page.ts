@@ -8,5 +8,7 @@ export interface Page {
   title: string;
   element: HTMLElement;
   /** Called once the element is in the document. It returns what to call when it leaves. */
-  mount?(): () => void;
+  mount?(): (() => void) | undefined;
+  /** Puts the cursor in the page's editor, if it has one. */
+  focusEditor?(): void;
 }

@@ -3,13 +3,14 @@
 const MOST_BYTES = 100_000;
 const TOO_LONG = `A link holds at most ${MOST_BYTES / 1000} kB of code.`;
 
-export async function linkTo(code: string): Promise<string> {
+/** `page` is the address of the editor, or of the exercise, in which the code is to open. */
+export async function linkTo(code: string, page = '#/editor'): Promise<string> {
   const text = new Blob([code]);
   if (text.size > MOST_BYTES) throw new RangeError(TOO_LONG);
   const deflated = new Response(text.stream().pipeThrough(new CompressionStream('deflate')));
   const bytes = new Uint8Array(await deflated.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#/editor?code=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${page}?code=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 export async function codeFrom(packed: string): Promise<string> {

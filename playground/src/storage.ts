@@ -19,3 +19,12 @@ export function remember(key: string, value: string): void {
     // Storage is full or switched off.
   }
 }
+
+export function forget(key: string): void {
+  visit.delete(key);
+  try {
+    localStorage.removeItem(PREFIX + key);
+  } catch {
+    // Storage is switched off.
+  }
+}

@@ -27,6 +27,9 @@ test('a shape shows its tower and its cuts, and the address keeps the choice', a
   const page = await open('#/cuts');
   await page.getByLabel('Shape', { exact: true }).fill('{ shape: [2, 2], extents: [1, 2, 3, 4] }');
   expect(await texts(page, '.tower code')).toEqual(['[[1, 2], [3, 4]]', '[2, 2]', '2', 'null']);
+  expect((await texts(page, '.tower .aside'))[0]).toBe(
+    'The shape of a level-3 array, itself a level-2 array',
+  );
   expect(await texts(page, '.choices label')).toEqual([
     '[0, 0]',
     '[0, 1]',

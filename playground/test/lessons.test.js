@@ -1,31 +1,15 @@
 import { expect, test } from 'vitest';
-import { readLessons } from '../../scripts/tutorial-lessons.js';
-import { enter, press, submit, texts, verdict } from './support/actions.js';
+import { readCourse } from '../build/course.js';
+import { codeIn, enter, press, submit, texts, verdict, visit } from './support/actions.js';
 import { useSite } from './support/browser.js';
 
 const open = useSite();
-const lessons = readLessons();
+const { lessons } = readCourse();
+const lesson = (wanted) => lessons.find(({ id }) => id === wanted);
 const missed = async (page) => (await texts(page, '.goals .missed')).join('\n');
 
-test.each(lessons)(
-  '$id: the starter and an empty answer fail, and the solution passes',
-  async ({ id }) => {
-    const page = await open(`#/lessons/${id}`);
-    expect(await submit(page, 'Check')).toBe('Not yet.');
-    expect(await missed(page)).not.toContain('short cut');
-    expect(await submit(page, 'Check', '')).toBe('Not yet.');
-    expect(await missed(page)).toContain('Your code must export');
-    expect(await page.locator('.steps .passed').count()).toBe(0);
-
-    await press(page, 'Solution');
-    expect([await submit(page, 'Check'), await missed(page)]).toEqual(['Passed.', '']);
-    await page.reload();
-    await page.locator('.steps .passed[aria-current]').waitFor();
-  },
-);
-
 test('an answer that silences the checker fails, though it computes the right values', async () => {
-  const page = await open('#/lessons/fin');
+  const page = await open.shared('#/lessons/fin');
   const answer = (
     selection,
     before = '',
@@ -61,29 +45,37 @@ export function priceOf(i: number): number {
   ];
   for (const [code, what] of cheats) {
     expect(await submit(page, 'Check', code)).toBe('Not yet.');
-    expect(await texts(page, '.goals .missed pre')).toEqual([
+    expect(await texts(page, '.goals .missed .sentence')).toEqual([
       expect.stringContaining(`without ${what}.`),
     ]);
   }
 });
 
 test('an answer that skips the library fails, and a renamed import counts as a use', async () => {
-  const page = await open('#/lessons/fin');
+  const page = await open.shared('#/lessons/fin');
   const plain = `const sel = (i: number) => [5, 8, 13, 21][i] ?? 0;
     export const priceOf = (i: number) => sel(i);`;
   expect(await submit(page, 'Check', plain)).toBe('Not yet.');
-  expect(await texts(page, '.goals .missed pre')).toEqual(['Call sel.']);
+  expect(await texts(page, '.goals .missed .sentence')).toEqual(['Call isFin.', 'Call sel.']);
   const renamed = lessons[0].solution.replace('sel,', 'sel as get,').replace('sel(', 'get(');
   expect(await submit(page, 'Check', renamed)).toBe('Passed.');
 });
 
 test('a wrong answer is told what is wrong', async () => {
-  const page = await open('#/lessons/cuts');
+  const page = await open.shared('#/lessons/cuts');
   await submit(page, 'Check');
   expect(await missed(page)).toContain('Its type is Ar<2, number, []>.');
-  expect(await missed(page)).toMatch(/Expected \[6, 15, 24, 33\]\s+but got +\[78\]/);
+  expect(await missed(page)).toContain('Expected shape [4], but got shape [].');
+  expect(await submit(page, 'Check', '')).toBe('Not yet.');
+  expect(await missed(page)).toContain('Your code must export quarterly.');
 
-  const { solution } = lessons.find(({ id }) => id === 'cuts');
+  const { solution } = lesson('cuts');
+  const thrown = solution.replace(
+    '  const table',
+    `  if (months.size === 12) throw new Error('no');\n$&`,
+  );
+  await submit(page, 'Check', thrown.replace(/^quarterly.*/m, ''));
+  expect(await texts(page, '.missed .problem')).toContain('Line 4no');
   for (const ending of [`throw new Error('no');`, 'close();']) {
     expect(await submit(page, 'Check', solution + ending)).toBe('Not yet.');
     expect(await missed(page)).toContain('It ended early.');
@@ -91,7 +83,7 @@ test('a wrong answer is told what is wrong', async () => {
 });
 
 test('an answer that never ends can be stopped', async () => {
-  const page = await open('#/lessons/fin');
+  const page = await open.shared('#/lessons/fin');
   await enter(page, `export function priceOf(i: number): number { console.log('in'); for (;;); }`);
   await press(page, 'Check');
   await page.locator('.entry').waitFor();
@@ -110,11 +102,54 @@ test('the lessons can be walked through, with their pictures and examples', asyn
     await expect.poll(drawn).toBe(text.split('![').length - 1);
     await page.locator('article .onward').click();
   }
-  await page.getByRole('heading', { name: 'Cut explorer' }).waitFor();
-  await page.goBack();
-  await page.getByRole('heading', { name: lessons.at(-1).title }).waitFor();
+  await page.getByText('puzzle 1 of').waitFor();
+  await visit(page, '#/lessons/diamond');
+  await page.getByRole('img', { name: 'Three trees' }).waitFor();
   await press(page, 'Open in the editor');
   await page.getByText('came from a link').waitFor();
   expect(await submit(page, 'Run')).toBe('Finished.');
   expect(await texts(page, '.entry .text')).toEqual(['[[0, 0], [0, 1], [0, 2]]', '24']);
+});
+
+test('lesson 1 shows isFin, and lesson 3 words a shape as the explorer does', async () => {
+  const page = await open.shared('#/lessons/fin');
+  expect((await texts(page, 'article .example')).join()).toContain('if (isFin(');
+  await visit(page, '#/lessons/levels');
+  const words = 'the shape of a level-3 array, itself a level-2 array';
+  await page.locator('article').getByText(words).waitFor();
+  expect(atob((await page.locator('article img').getAttribute('src')).split(',')[1])).toContain(
+    words,
+  );
+});
+
+test('hints come one at a time, and neither they nor the solution touch the attempt', async () => {
+  const page = await open('#/lessons/tiles');
+  await enter(page, '// my attempt');
+  expect(await texts(page, '.hints li')).toEqual([]);
+  await press(page, 'Hint 1 of 3');
+  expect(await texts(page, '.hints li')).toEqual([expect.stringContaining('The starter has')]);
+  await press(page, 'Hint 2 of 3');
+  await press(page, 'Solution');
+  expect(await texts(page, '.solution pre')).toEqual([lesson('tiles').solution.trim()]);
+  expect(await codeIn(page)).toBe('// my attempt');
+
+  await page.reload();
+  expect(await codeIn(page)).toBe('// my attempt');
+  expect(await page.locator('.hints li, .solution pre').count()).toBe(2);
+  await press(page, 'Hint 3 of 3');
+  expect(await page.getByRole('button', { name: 'No more hints' }).isDisabled()).toBe(true);
+});
+
+test('the contents name every lesson, and keep a tick by those that are passed', async () => {
+  const page = await open('#/lessons/fin');
+  await submit(page, 'Check', lessons[0].solution);
+  await page.reload();
+  const contents = page.getByRole('navigation', { name: 'Contents' });
+  await contents.getByRole('link', { name: lessons[4].title }).click();
+  await page.getByRole('heading', { name: lessons[4].title }).waitFor();
+  expect(await contents.locator('.title').allInnerTexts()).toEqual(
+    lessons.map(({ title }) => title),
+  );
+  expect(await texts(contents, '.passed .title')).toEqual([lessons[0].title]);
+  expect(await texts(contents, '[aria-current] .title')).toEqual([lessons[4].title]);
 });

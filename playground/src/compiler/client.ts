@@ -18,8 +18,16 @@ export function configureCompiler(): void {
   typescriptDefaults.setDiagnosticsOptions({ noSuggestionDiagnostics: true });
 }
 
-async function connect(...files: Uri[]): Promise<TypeScriptWorker & Compiler> {
-  const worker = await getTypeScriptWorker();
+/** Monaco sets its TypeScript up some time after the first editor is made, and has no event for it. */
+const whenRegistered = (): ReturnType<typeof getTypeScriptWorker> =>
+  getTypeScriptWorker().catch(async (reason: unknown) => {
+    if (reason !== 'TypeScript not registered!') throw reason;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    return whenRegistered();
+  });
+
+export async function connect(...files: Uri[]): Promise<TypeScriptWorker & Compiler> {
+  const worker = await whenRegistered();
   return (await worker(...files)) as TypeScriptWorker & Compiler;
 }
 

@@ -1,16 +1,28 @@
 // Checks and emits a few sources as one program. It runs in the compiler's worker.
 
 import { libFileMap } from 'monaco-editor/languages/features/typescript/ts.worker';
-import type { CompilerHost, Diagnostic, Program, SourceFile } from 'typescript';
+import type { CompilerHost, Program, SourceFile } from 'typescript';
 import { findCalls } from './calls';
 import { emit } from './emit';
 import { findLoopholes } from './loopholes';
+import { problemAt, problemOf } from './problems';
 import { DECLARATIONS, OPTIONS } from './project';
-import type { Compiled, Problem, Source } from './protocol';
+import type { Compiled, Source } from './protocol';
 import { ts } from './typescript';
 
 const pathOf = (name: string): string => `file:///${name}.ts`;
-const declarations = new Map(DECLARATIONS.map(({ filePath, content }) => [filePath, content]));
+
+// Only the signatures of what a check imports are read, so its own imports need not resolve.
+const marking = import.meta.glob<string>('../marking/*.ts', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const declarations = new Map([
+  ...DECLARATIONS.map(({ filePath, content }) => [filePath, content] as const),
+  ...Object.entries(marking).map(([path, text]) => [path.replace('..', 'file://'), text] as const),
+]);
 const parsedDeclarations = new Map<string, SourceFile>();
 
 function programOf(sources: Source[]): Program {
@@ -41,18 +53,12 @@ export function compile(sources: Source[], forbidden: string[]): Compiled[] {
   const program = programOf(sources);
   return sources.map(({ name }) => {
     const file = program.getSourceFile(pathOf(name))!;
-    const problem = (start: number, message: string): Problem => ({
-      line: file.getLineAndCharacterOfPosition(start).line + 1,
-      message,
-    });
-    const describe = ({ start = 0, messageText }: Diagnostic): Problem =>
-      problem(start, ts.flattenDiagnosticMessageText(messageText, '\n'));
     const syntax = program.getSyntacticDiagnostics(file);
     return {
-      errors: [...syntax, ...program.getSemanticDiagnostics(file)].map(describe),
+      errors: [...syntax, ...program.getSemanticDiagnostics(file)].map(problemOf),
       parses: syntax.length === 0,
       loopholes: findLoopholes(file, program.getTypeChecker(), forbidden).map((found) =>
-        problem(...found),
+        problemAt(file, ...found),
       ),
       calls: findCalls(file, program.getTypeChecker()),
       emitted: emit(name, program, file),

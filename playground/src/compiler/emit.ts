@@ -22,8 +22,10 @@ function echoed(statement: Statement): Statement {
 }
 
 export function emit(name: string, program: Program, file: SourceFile): Emitted {
-  let code = '';
-  program.emit(file, (_, text) => (code = text), undefined, false, {
+  let [code, map] = ['', ''];
+  const write = (path: string, text: string): unknown =>
+    path.endsWith('.map') ? (map = text) : (code = text.replace(/^\/\/# sourceMappingURL.*/m, ''));
+  program.emit(file, write, undefined, false, {
     before: [() => (source) => ts.factory.updateSourceFile(source, source.statements.map(echoed))],
   });
   const imports = ts.preProcessFile(code).importedFiles.map(({ fileName, pos }) => ({
@@ -31,5 +33,5 @@ export function emit(name: string, program: Program, file: SourceFile): Emitted 
     // The position given is that of the opening quote.
     start: pos + 1,
   }));
-  return { name, code, imports };
+  return { name, code, imports, map };
 }

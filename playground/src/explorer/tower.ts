@@ -25,7 +25,7 @@ function drawExtents(shape: Shape, outside?: boolean[]): Node {
 export function drawTower(shape: Shape, { level, outside }: Cutting): HTMLElement {
   const tower = h('ol', { class: 'tower' });
   for (let storey = shape, l = level; l >= 0; l--) {
-    const name = l === level ? `A level-${l} shape` : `Its own shape, of level ${l}`;
+    const name = `The shape of a level-${l} array${l > 0 ? `, itself a level-${l - 1} array` : ''}`;
     tower.append(
       h(
         'li',

@@ -2,29 +2,34 @@
 
 import * as library from 'leveled-arrays';
 import * as containers from 'leveled-arrays/containers';
-import type { Emitted } from '../compiler/protocol';
-import { goal, same, typeOf } from '../lessons/marking';
-
-const BUNDLED: Record<string, object> = {
-  'leveled-arrays': library,
-  'leveled-arrays/containers': containers,
-  './marking': { goal, same, typeOf },
-};
+import * as einops from 'leveled-arrays/einops';
+import * as marking from '../marking';
+import { watch } from '../marking/calls';
+import { photoExports } from '../photo/arrays';
+import type { Program } from './protocol';
+import { traceTo } from './trace';
 
 const addressOf = (code: string): string =>
   URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 
-/** Gives the address from which to import the last module. */
-export function link(modules: Emitted[]): string {
-  Object.assign(globalThis, { __bundled: BUNDLED });
+/** Gives the address from which to import the last module. The first is the reader's own. */
+export function link({ modules, photo, watched }: Program): string {
+  const bundled: Record<string, object> = {
+    'leveled-arrays': watch(library, watched),
+    'leveled-arrays/containers': watch(containers, watched),
+    'leveled-arrays/einops': watch(einops, watched),
+    './marking': marking,
+    './photo': photo ? photoExports(photo) : {},
+  };
+  Object.assign(globalThis, { __bundled: bundled });
   const addresses = new Map(
-    Object.entries(BUNDLED).map(([name, exports]) => [
+    Object.entries(bundled).map(([name, exports]) => [
       name,
       addressOf(`export const { ${Object.keys(exports).join()} } = __bundled['${name}'];`),
     ]),
   );
   let last = '';
-  for (const { name, code, imports } of modules) {
+  for (const { name, code, imports, map } of modules) {
     const linked = imports.reduceRight((text, { specifier, start }) => {
       const address = addresses.get(specifier);
       if (!address) throw new Error(`cannot import '${specifier}': only leveled-arrays is here`);
@@ -32,6 +37,7 @@ export function link(modules: Emitted[]): string {
     }, code);
     last = addressOf(linked);
     addresses.set(`./${name}`, last);
+    if (map && name === modules[0].name) traceTo(last, map);
   }
   return last;
 }

@@ -1,5 +1,6 @@
 import type { Emitted } from '../compiler/protocol';
-import type { Entry, Outcome, Report } from './protocol';
+import { loadPhoto } from '../photo/store';
+import type { Entry, Outcome, Program, Report } from './protocol';
 import workerPath from './worker?worker&url';
 
 // Only a worker made from a blob inherits the page's Content-Security-Policy.
@@ -10,11 +11,15 @@ const launcher = URL.createObjectURL(
 );
 
 /** Runs the last module in a worker of its own. It may import the ones before it. */
-export function run(
+export async function run(
   modules: Emitted[],
   print: (entry: Entry) => void,
   signal: AbortSignal,
+  watched: string[] = [],
 ): Promise<Outcome> {
+  const imported = modules.flatMap(({ imports }) => imports.map(({ specifier }) => specifier));
+  const photo = imported.includes('./photo') ? await loadPhoto() : undefined;
+  const program: Program = { modules, photo, watched };
   signal.throwIfAborted();
   const worker = new Worker(launcher, { type: 'module' });
   const { port1, port2 } = new MessageChannel();
@@ -23,7 +28,7 @@ export function run(
     worker.onerror = () => reject(new Error('The program could not be started.'));
     port1.onmessage = ({ data }: MessageEvent<Report>) =>
       'entry' in data ? print(data.entry) : resolve(data.outcome);
-    worker.postMessage(modules, [port2]);
+    worker.postMessage(program, [port2]);
   }).finally(() => {
     port1.close();
     worker.terminate();

@@ -1,20 +1,21 @@
 // Runs one program, reports to the page through a private port, and is then thrown away.
 
-import { ECHO, type Emitted } from '../compiler/protocol';
-import { results } from '../lessons/marking';
+import { ECHO } from '../compiler/protocol';
+import { results } from '../marking/goals';
 import { describe } from './describe';
 import { link } from './link';
 import { printer } from './printer';
-import type { Report } from './protocol';
+import type { Program, Report } from './protocol';
 import { watchTimers } from './timers';
+import { lineOf } from './trace';
 
-async function start({ data, ports: [port] }: MessageEvent<Emitted[]>): Promise<void> {
+async function start({ data, ports: [port] }: MessageEvent<Program>): Promise<void> {
   const report: (report: Report) => void = port.postMessage.bind(port);
   const print = printer((entry) => report({ entry }));
   const finish = (threw: boolean): void => report({ outcome: { threw, goals: results } });
   const fail = (error: unknown): void => {
     // It ends the run, so it is shown even when the output is full.
-    report({ entry: { kind: 'error', values: [describe(error)] } });
+    report({ entry: { kind: 'error', values: [describe(error)], line: lineOf(error) } });
     finish(true);
   };
 

@@ -1,9 +1,12 @@
 // The compiler's answers as text under the editor, for those who cannot hover: the type at the
 // cursor, and the list of errors.
 
-import { editor, type IDisposable, MarkerSeverity } from 'monaco-editor/editor';
-import { typeAt } from '../compiler/client';
-import { button, h } from '../dom';
+import { editor, type IDisposable } from 'monaco-editor/editor';
+import { connect, typeAt } from '../compiler/client';
+import type { Problem } from '../compiler/protocol';
+import { h } from '../dom';
+import { importButtons } from './completion';
+import { drawProblem, type GoTo } from './output';
 
 const MOST_PROBLEMS = 20;
 const HINT = 'Put the cursor on a name to see its type.';
@@ -18,26 +21,36 @@ export function showTypeAtCursor(code: editor.ICodeEditor, line: HTMLElement): I
     const type = await typeAt(model.uri, model.getOffsetAt(position)).catch(() => undefined);
     if (position.equals(code.getPosition()!)) line.textContent = type?.slice(0, 1000) ?? HINT;
   };
-  return code.onDidChangeCursorPosition(() => {
+  const updateSoon = (): void => {
     clearTimeout(timer);
     timer = self.setTimeout(update, 200);
-  });
+  };
+  const parts = [
+    code.onDidChangeCursorPosition(updateSoon),
+    code.onDidChangeModelContent(updateSoon),
+  ];
+  return { dispose: () => parts.forEach((part) => part.dispose()) };
 }
 
-export function listProblems(code: editor.ICodeEditor, list: HTMLElement): IDisposable {
-  const item = ({ startLineNumber, startColumn, message }: editor.IMarker): HTMLElement => {
-    const goThere = (): void => {
-      code.setPosition({ lineNumber: startLineNumber, column: startColumn });
-      code.revealLineInCenter(startLineNumber);
-      code.focus();
+export function listProblems(code: editor.ICodeEditor, list: HTMLElement, goTo: GoTo): IDisposable {
+  let asked = 0;
+  return editor.onDidChangeMarkers(async () => {
+    const model = code.getModel()!;
+    const { uri } = model;
+    const turn = ++asked;
+    // A marker holds only the sentence, so the rest is asked for.
+    const errors = await connect(uri)
+      .then((worker) => worker.problems(uri.toString()))
+      .catch(() => []);
+    if (turn !== asked) return;
+    const item = (error: Problem): HTMLElement => {
+      const element = h('li', {}, drawProblem(error, goTo));
+      importButtons(model, error).then(
+        (buttons) => element.append(...buttons),
+        () => {},
+      );
+      return element;
     };
-    const text = h('span', {}, message.slice(0, 1000));
-    return h('li', {}, button(`Line ${startLineNumber}`, goThere, 'link'), text);
-  };
-  return editor.onDidChangeMarkers(() => {
-    const errors = editor
-      .getModelMarkers({ resource: code.getModel()?.uri })
-      .filter(({ severity }) => severity === MarkerSeverity.Error);
     list.replaceChildren(...errors.slice(0, MOST_PROBLEMS).map(item));
     if (errors.length > MOST_PROBLEMS) list.append(h('li', {}, 'More errors follow.'));
   });

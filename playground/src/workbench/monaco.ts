@@ -7,11 +7,13 @@ import 'monaco-editor/languages/definitions/typescript/register';
 import { configureCompiler } from '../compiler/client';
 import CompilerWorker from '../compiler/worker?worker';
 import { followTheme } from '../theme';
+import { offerImports } from './completion';
 
 self.MonacoEnvironment = {
   getWorker: (_, label) => (label === 'typescript' ? new CompilerWorker() : new EditorWorker()),
 };
 configureCompiler();
+offerImports();
 
 followTheme((dark) => {
   const style = getComputedStyle(document.documentElement);
@@ -52,6 +54,7 @@ export function createEditor(
     tabFocusMode: true,
     folding: false,
     links: false,
+    dropIntoEditor: { enabled: false },
     minimap: { enabled: false },
     stickyScroll: { enabled: false },
     hideCursorInOverviewRuler: true,

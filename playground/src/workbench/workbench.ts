@@ -1,43 +1,17 @@
 // An editor with its toolbar and its output. One job runs at a time, and Stop ends it.
 
-import { editor, KeyCode, KeyMod, Uri } from 'monaco-editor/editor';
-import { compile } from '../compiler/client';
 import { button, h, messageOf } from '../dom';
-import { run } from '../runner/run';
+import { PhotoPicker } from '../photo/picker';
 import { linkTo } from '../share';
 import { remember } from '../storage';
-import { listProblems, showTypeAtCursor } from './insight';
-import { createEditor } from './monaco';
-import { drawEntry } from './output';
-
-/** Works on the code, adds to the output, and gives the words for the status line. */
-export type Job = (code: string, output: HTMLElement, signal: AbortSignal) => Promise<string>;
-
-const runProgram: Job = async (text, output, signal) => {
-  const [{ emitted, errors, parses }] = await compile([{ name: 'main', text }], [], signal);
-  if (!parses) return `Not run: line ${errors[0].line} has a syntax error.`;
-  const { threw } = await run([emitted], (entry) => output.append(drawEntry(entry)), signal);
-  const despite = errors.length > 0 ? ' It was run in spite of its type errors.' : '';
-  const silent = output.hasChildNodes()
-    ? ''
-    : ' To see a value, log it or write it on a line of its own.';
-  return (threw ? 'The program threw an error.' : `Finished.${silent}`) + despite;
-};
-
-interface Settings {
-  code: string;
-  /** Where edits are stored, if they are. */
-  draft?: string;
-  /** Marks the code. It takes the place of Run as the main action. */
-  check?: Job;
-}
-
-let files = 0;
+import type { CodeEditor } from './code-editor';
+import { codeOf, type Draft } from './draft';
+import { type Job, runProgram } from './job';
 
 export class Workbench {
   readonly element: HTMLElement;
   readonly #host = h('div', { class: 'editor' });
-  readonly #type = h('div', { class: 'type-line' });
+  readonly #typeLine = h('div', { class: 'type-line' }, 'Loading the editor…');
   readonly #problems = h('ul', { class: 'problems', 'aria-label': 'Compile errors' });
   readonly #status = h('p', { class: 'status', role: 'status' });
   readonly #output = h('div', {
@@ -46,15 +20,22 @@ export class Workbench {
     role: 'group',
     'aria-label': 'Output',
   });
+  readonly #results = h('div', { class: 'pane results' }, this.#status, this.#output);
   readonly #stop = button('Stop', () => this.#running?.abort());
-  readonly #settings: Settings;
-  #model?: editor.ITextModel;
+  readonly #photo = new PhotoPicker((words) => this.#say(words));
+  readonly #draft: Draft;
+  readonly #check?: Job;
+  /** Set on mounting. What is pressed while the editor loads waits for it. */
+  #editor!: Promise<CodeEditor>;
   #running?: AbortController;
 
-  constructor(settings: Settings, ...tools: HTMLElement[]) {
-    const { check } = (this.#settings = settings);
+  /** `check` marks the code. It takes the place of Run as the main action. */
+  constructor(draft: Draft, check?: Job) {
+    [this.#draft, this.#check] = [draft, check];
     this.#stop.ariaDisabled = 'true';
-    this.#status.textContent = `Ctrl+Enter or ⌘+Enter ${check ? 'checks your answer' : 'runs the code'}.`;
+    this.#say(`Ctrl+Enter or ⌘+Enter ${check ? 'checks your answer' : 'runs the code'}.`);
+    this.#host.append(h('pre', { class: 'waiting' }, codeOf(draft)));
+    this.#photo.follow(codeOf(draft));
     const toolbar = h(
       'div',
       { class: 'toolbar' },
@@ -64,49 +45,62 @@ export class Workbench {
       h(
         'div',
         { class: 'tools' },
-        ...tools,
+        button('Reset', () => this.#reset(), 'quiet'),
         button('Share', () => this.#share(), 'quiet'),
       ),
     );
+    const parts = [toolbar, this.#host, this.#typeLine, this.#problems, this.#photo.element];
     this.element = h(
       'section',
       { class: 'workbench', 'aria-label': 'Code' },
-      h('div', { class: 'pane code' }, toolbar, this.#host, this.#type, this.#problems),
-      h('div', { class: 'pane results' }, this.#status, this.#output),
+      h('div', { class: 'pane code' }, ...parts),
+      this.#results,
     );
   }
 
-  /** Starts the editor, and returns what ends it. */
-  mount(): () => void {
-    const { code, draft, check } = this.#settings;
-    const model = editor.createModel(code, 'typescript', Uri.parse(`file:///main${++files}.ts`));
-    this.#model = model;
-    const view = createEditor(this.#host, model);
-    const parts = [
-      showTypeAtCursor(view, this.#type),
-      listProblems(view, this.#problems),
-      model.onDidChangeContent(() => draft && remember(draft, model.getValue())),
-      view.addAction({
-        id: 'start',
-        label: check ? 'Check' : 'Run',
-        keybindings: [KeyMod.CtrlCmd | KeyCode.Enter],
-        run: () => void this.#start(check ?? runProgram),
-      }),
-      view,
-      model,
-    ];
+  /** Starts to load the editor, and returns what ends it. */
+  readonly mount = (): (() => void) => {
+    const mounted = new AbortController();
+    this.#photo.listen(mounted.signal);
+    this.#editor = this.#load(mounted.signal);
+    this.#editor.catch((error: unknown) => {
+      this.#typeLine.textContent = `The editor could not be loaded: ${messageOf(error)}`;
+    });
     return () => {
       this.#running?.abort();
-      for (const part of parts) part.dispose();
+      mounted.abort();
     };
+  };
+
+  readonly focusEditor = async (): Promise<void> => {
+    (await this.#editor).focus();
+    this.#host.scrollIntoView({ block: 'nearest' });
+  };
+
+  async #load(signal: AbortSignal): Promise<CodeEditor> {
+    const { startEditor } = await import('./code-editor');
+    // The page has been left, and nothing that waits for its editor is to go on.
+    if (signal.aborted) return new Promise(() => {});
+    const editor = startEditor({
+      code: codeOf(this.#draft),
+      host: this.#host,
+      typeLine: this.#typeLine,
+      problems: this.#problems,
+      onEdit: (code) => {
+        remember(this.#draft.key, code);
+        this.#photo.follow(code);
+      },
+      action: {
+        label: this.#check ? 'Check' : 'Run',
+        run: () => void this.#start(this.#check ?? runProgram),
+      },
+    });
+    signal.addEventListener('abort', editor.dispose);
+    return editor;
   }
 
-  /** Replaces the code as one edit, which can be undone. */
-  replace(text: string): void {
-    const model = this.#model!;
-    model.pushStackElement();
-    model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
+  #say(...words: (string | Node)[]): void {
+    this.#status.replaceChildren(...words);
   }
 
   async #start(job: Job): Promise<void> {
@@ -114,22 +108,40 @@ export class Workbench {
     const running = (this.#running = new AbortController());
     this.#stop.ariaDisabled = 'false';
     this.#output.replaceChildren();
-    this.#status.textContent = 'Running…';
-    const words = await job(this.#model!.getValue(), this.#output, running.signal).catch(
-      (error: unknown) => (running.signal.aborted ? 'Stopped.' : messageOf(error)),
-    );
+    this.#say('Running…');
+    const words = await this.#editor
+      .then((editor) => {
+        running.signal.throwIfAborted();
+        return job(editor, this.#output, running.signal);
+      })
+      .catch((error: unknown) => (running.signal.aborted ? 'Stopped.' : messageOf(error)));
     if (this.#running !== running) return;
     this.#running = undefined;
     this.#stop.ariaDisabled = 'true';
-    this.#status.textContent = words;
-    this.#status.scrollIntoView({ block: 'nearest' });
+    this.#say(words);
+    const news = this.#output.querySelector('.missed, .onward') ?? this.#results;
+    news.scrollIntoView({ block: 'nearest' });
+  }
+
+  async #reset(): Promise<void> {
+    const editor = await this.#editor;
+    const attempt = editor.text();
+    if (attempt === this.#draft.original) return;
+    editor.replace(this.#draft.original);
+    const undo = (): void => {
+      editor.replace(attempt);
+      this.#say('Your code is back.');
+      editor.focus();
+    };
+    this.#output.replaceChildren();
+    this.#say('The code is as it began.', button('Undo', undo, 'link'));
   }
 
   async #share(): Promise<void> {
     try {
-      const { href } = new URL(await linkTo(this.#model!.getValue()), location.href);
+      const { href } = new URL(await linkTo(codeOf(this.#draft), this.#draft.page), location.href);
       const field = h('input', { readonly: '', value: href, 'aria-label': 'Link to this code' });
-      this.#status.replaceChildren('Copy this link:', field);
+      this.#say('Copy this link:', field);
       field.focus();
       field.select();
       // The clipboard is missing on plain HTTP, and may be refused; the field serves then.
@@ -138,7 +150,7 @@ export class Workbench {
         () => {},
       );
     } catch (error) {
-      this.#status.textContent = messageOf(error);
+      this.#say(messageOf(error));
     }
   }
 }
