@@ -9,6 +9,5 @@ export default defineConfig({
   // All entry points must share one copy of the error classes, under CommonJS too.
   splitting: true,
   esbuildPlugins: [copyLoops],
-  dts: true,
   clean: true,
 });

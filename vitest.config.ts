@@ -9,6 +9,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     // One warm process for each worker is four times as quick, and no test leaves state behind.
     isolate: false,
+    maxWorkers: '100%',
     // Generous, since some tests run the compiler. No test measures time.
     testTimeout: 300_000,
     hookTimeout: 300_000,
