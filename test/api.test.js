@@ -35,8 +35,8 @@ test.each(api)(
 test('the reference has each function that shares a name, under a link of its own', async () => {
   const page = await renderReference(api);
   expect(page.match(/^### (reduce|type Ar)$/gm)).toEqual([
-    '### type Ar',
     '### reduce',
+    '### type Ar',
     '### reduce',
   ]);
   expect(page.match(/\(#reduce[-\d]*\)/g)).toEqual(['(#reduce)', '(#reduce-1)']);

@@ -64,7 +64,7 @@ export interface Ar<out L extends number, out X, in out S> extends Iterable<X> {
  * @example
  * ```ts
  * const half = <L extends number, S>(a: ArLike<L, number, S>) => map(a, (x) => x / 2);
- * const halves = [ones([2]), ones([2, 3])].map((a) => half(a)); // type: Ar<2, number, Shape>[]
+ * const halves = [ones([2]), ones([2, 3])].map((a) => half(a)); // type: Ar<2, number, Shape<number>>[]
  * halves.map(sum); // => [1, 3]
  * ```
  */

@@ -56,6 +56,8 @@ export type Length<List> = List extends readonly unknown[] ? List['length'] : nu
 export type IsOpen<List> = number extends Length<List> ? true : false;
 
 /** The naturals below `Count`, as a union. */
-export type NaturalsBelow<Count, Seen extends unknown[] = [], Done = never> = Seen['length'] extends Count
-  ? Done
-  : NaturalsBelow<Count, [...Seen, 0], Done | Seen['length']>;
+export type NaturalsBelow<
+  Count,
+  Seen extends unknown[] = [],
+  Done = never,
+> = Seen['length'] extends Count ? Done : NaturalsBelow<Count, [...Seen, 0], Done | Seen['length']>;

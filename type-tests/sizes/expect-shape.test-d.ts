@@ -32,7 +32,7 @@ expectType<AnyAr<number>>(erase(eye(2)));
 expectError(expectShape(loaded, ['2m', 6]));
 // Says: size -6 is not a natural number
 expectError(hasShape(loaded, ['h', -6]));
-// The compiler says: type 'AnyAr<unknown>'
+// The compiler says: type 'SomeAr<unknown>'
 expectError(erase([1, 2]));
 
 // A pattern that no shape could solve is refused, and one that might be solved is not.
