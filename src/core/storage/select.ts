@@ -50,7 +50,9 @@ export const select = /* @__PURE__ */ withKeys((LAYOUT, DATA, OFFSET, GENUINE) =
       }
     }
     // The `| 0` lets the engine leave this call out of a program that never makes it.
-    return selectAny(operation, a, position | 0, length, i, j, k);
+    const y = selectAny(operation, a, position | 0, length, i, j, k);
+    // Likewise the list, in a program that selects only numbers. They then need no boxes.
+    return typeof y === 'number' ? +y : [y][0];
   };
 });
 
