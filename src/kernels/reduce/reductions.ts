@@ -40,7 +40,10 @@ interface Prepared extends Axes {
   readonly stride1: number;
 }
 
-/** Reduces the `size` elements of an array whose first is at `start`. */
+/**
+ * Reduces the `size` elements of an array whose first is at `start`. This is one function on purpose.
+ * It is too long for the engine to copy into `sum`, which would then be too long to copy into a callback.
+ */
 export function reduceAll(
   reduction: Reduction,
   axes: Prepared,
@@ -49,61 +52,34 @@ export function reduceAll(
   start: number,
   size: number,
 ): number {
-  let result = identityOf(reduction);
+  const adds = isSum(reduction);
+  let result = +identityOf(reduction);
   if (kind === Kind.Float64 && axes.isContiguous && size <= BLOCK && start < 2 ** 29) {
     const line = data as Float64Array;
     result =
-      size > FEW && isSum(reduction)
-        ? sumBlock(line, start, start + size)
-        : foldBlock(reduction, result, line, start, start + size);
-  } else if (size <= FEW) {
-    result =
-      axes.extents.length > 2
-        ? foldFew(reduction, result, kind, data, start, fewDistances(axes, size))
-        : foldRows(reduction, result, kind, data, start, axes);
-  } else {
+      size > FEW && adds
+        ? +sumBlock(line, start, start + size)
+        : +foldBlock(reduction, result, line, start, start + size);
+  } else if (size > FEW) {
     const { extents, strides } = axes;
     const blocks = new Blocks({ kind, data, offset: start, extents, strides }, 0);
     return reduceBlocks(reduction, blocks, size);
-  }
-  return reduction === 'mean' ? result / size : result;
-}
-
-/** For at most two axes. */
-function foldRows(
-  reduction: Reduction,
-  initial: number,
-  kind: Kind,
-  data: Data<number>,
-  start: number,
-  { extent0, extent1, stride0, stride1 }: Prepared,
-): number {
-  let result = +initial;
-  const adds = isSum(reduction);
-  for (let row = 0; row < extent0; row++, start = (start + stride0) | 0) {
-    for (let column = 0, i = start; column < extent1; column++, i = (i + stride1) | 0) {
-      const x = readNumber(kind, data, i);
+  } else if (axes.extents.length > 2) {
+    const distances = fewDistances(axes, size);
+    for (let k = 0; k < size; k++) {
+      const x = readNumber(kind, data, (start + distances[k]) | 0);
       result = adds ? result + x : join(reduction, result, x);
     }
+  } else {
+    const { extent0, extent1, stride0, stride1 } = axes;
+    for (let row = 0; row < extent0; row++, start = (start + stride0) | 0) {
+      for (let column = 0, i = start; column < extent1; column++, i = (i + stride1) | 0) {
+        const x = readNumber(kind, data, i);
+        result = adds ? result + x : join(reduction, result, x);
+      }
+    }
   }
-  return result;
-}
-
-function foldFew(
-  reduction: Reduction,
-  initial: number,
-  kind: Kind,
-  data: Data<number>,
-  start: number,
-  distances: readonly number[],
-): number {
-  let result = +initial;
-  const adds = isSum(reduction);
-  for (let k = 0; k < distances.length; k++) {
-    const x = readNumber(kind, data, (start + distances[k]) | 0);
-    result = adds ? result + x : join(reduction, result, x);
-  }
-  return result;
+  return reduction === 'mean' ? result / size : result;
 }
 
 /** One step of a reduction that is no sum. */

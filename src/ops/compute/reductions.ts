@@ -30,12 +30,13 @@ function runOnParts(reduction: Reduction, layout: Layout, data: Data, start: num
   return reduceAll(reduction, layout, kind, data as Data<number>, start, size);
 }
 
-function runOnAny(reduction: Reduction, value: unknown): number {
+/** The rare cases. An engine copies nothing through a proxy, so they never make `sum` too long to copy. */
+const runOnAny = /* @__PURE__ */ new Proxy((reduction: Reduction, value: unknown): number => {
   const a = openNumbers(reduction, value);
   if (reduction === 'min' || reduction === 'max') checkNotEmpty(reduction, a);
   if (a.size === 0) return reduction === 'mean' ? NaN : identityOf(reduction);
   return reduceAll(reduction, a[LAYOUT], a[LAYOUT].kind, a[DATA], a[OFFSET], a.size);
-}
+}, {});
 
 const run = /* @__PURE__ */ withKeys(
   (LAYOUT, DATA, OFFSET, GENUINE) =>
