@@ -24,6 +24,7 @@ export const foldLoop = /* @__PURE__ */ specialise(
   ): number => {
     let last = +out[to - back];
     let done = 0;
+    let misfit;
     to |= 0;
     i |= 0;
     for (
@@ -31,10 +32,14 @@ export const foldLoop = /* @__PURE__ */ specialise(
       done < count;
       done++, to = (to + toStep) | 0, i = (i + step) | 0
     ) {
-      const y = f(back > 1 ? out[to - back] : last, data[i]);
-      if (typeof y !== 'number') return done + misfits.push(y);
+      const above = out[to - back];
+      const y = f(back > 1 ? above : last, data[i]);
+      if (typeof y !== 'number') {
+        misfit = y;
+        break;
+      }
       out[to] = last = y;
     }
-    return done;
+    return done < count ? done + misfits.push(misfit) : done;
   },
 );

@@ -7,8 +7,11 @@
 // out here. They are all alike, and each is given the callback to call, so the choice of a copy
 // changes nothing but the time.
 //
-// Each branch of such a loop has a `| 0`. An engine leaves a branch out of a copy only at an
-// operation like that which has never run. Left in, its value would meet that of the branch in use,
+// An engine moves checks out of a loop only if all its operations have run. So a loop from numbers to
+// numbers has no other branch, and breaks off at a result that is no number.
+//
+// Where a loop must have branches, each has a `| 0`. An engine leaves a branch out of a copy only at
+// an operation like that which has never run. Left in, its value would meet that of the branch in use,
 // and the number would have to be boxed, or the index made.
 
 const enum Policy {

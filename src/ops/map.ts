@@ -98,10 +98,23 @@ const mapLoop = /* @__PURE__ */ specialise(
     data: Data,
   ): void => {
     let { direct } = result;
-    for (to |= 0, end |= 0, i |= 0, step |= 0; to < end; to++, i = (i + step) | 0) {
-      const y = f(
-        inA !== null ? inA[i] : cell !== null ? new Stored(cell, data, i | 0) : elementAt(a, i | 0),
-      );
+    to |= 0;
+    i |= 0;
+    if (inA !== null && direct !== null) {
+      let misfit;
+      for (end |= 0, step |= 0; to < end; to++, i = (i + step) | 0) {
+        const y = f(inA[i]);
+        if (typeof y !== 'number') {
+          misfit = y;
+          break;
+        }
+        direct[to] = y;
+      }
+      if (to < end) direct = result.put(to++, misfit);
+      i = (i + step) | 0;
+    }
+    for (; to < end; to++, i = (i + step) | 0) {
+      const y = f(cell !== null ? new Stored(cell, data, i | 0) : elementAt(a, i | 0));
       if (typeof y === 'number' && direct !== null) direct[to] = y;
       else direct = result.put(to, y);
     }

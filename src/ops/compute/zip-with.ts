@@ -11,7 +11,6 @@ import {
   LAYOUT,
   OFFSET,
   open,
-  type Stored,
   towerOf,
 } from '../../core/storage/stored';
 import { Filling } from '../../core/storage/tabulate';
@@ -49,58 +48,59 @@ export function zipWith(
   const left = new Cursor(a[LAYOUT], a[OFFSET]);
   const right = new Cursor(b[LAYOUT], b[OFFSET]);
   const loop = zipLoop(f, result.size);
+  const [inA, inB] = [directData(a), directData(b)];
+  const misfits: unknown[] = [];
   for (let to = 0, count; to < result.size; to += count) {
-    count = right.run(left.run(result.size));
-    const i = left.pass(count);
-    const j = right.pass(count);
-    loop(
-      result,
-      f,
-      to,
-      to + count,
-      a,
-      directData(a),
-      i,
-      left.step,
-      b,
-      directData(b),
-      j,
-      right.step,
-    );
+    const { direct } = result;
+    if (direct && inA && inB) {
+      const run = right.run(left.run(result.size));
+      const [i, j] = [left.pass(0), right.pass(0)];
+      count = loop(f, direct, to, inA, i, left.step, inB, j, right.step, run, misfits);
+      left.pass(count);
+      right.pass(count);
+      if (misfits.length > 0) result.put(to + count - 1, misfits.pop());
+    } else {
+      count = 1;
+      result.put(to, f(elementAt(a, left.next()), elementAt(b, right.next())));
+    }
   }
   checkBuffer(a);
   checkBuffer(b);
   return withStandIn(result.finish(), () => f(standIn(a), standIn(b)));
 }
 
-/** Fills `result` from `to` up to `end`, from one run of each array. */
+/**
+ * Fills `count` places of `out` from one run of each array. A result that is no number goes to
+ * `misfits` and ends the loop. Gives the number of results.
+ */
 const zipLoop = /* @__PURE__ */ specialise(
   (
-    result: Filling,
     f: (x: unknown, y: unknown) => unknown,
+    out: Data<number>,
     to: number,
-    end: number,
-    a: Stored,
-    inA: Data | null,
+    a: Data,
     i: number,
     di: number,
-    b: Stored,
-    inB: Data | null,
+    b: Data,
     j: number,
     dj: number,
-  ): void => {
-    let { direct } = result;
+    count: number,
+    misfits: unknown[],
+  ): number => {
+    let done = 0;
+    let misfit;
     for (
-      to |= 0, end |= 0, i |= 0, j |= 0, di |= 0, dj |= 0;
-      to < end;
-      to++, i = (i + di) | 0, j = (j + dj) | 0
+      to |= 0, count |= 0, i |= 0, j |= 0, di |= 0, dj |= 0;
+      done < count;
+      done++, i = (i + di) | 0, j = (j + dj) | 0
     ) {
-      const z = f(
-        inA !== null ? inA[i] : elementAt(a, i | 0),
-        inB !== null ? inB[j] : elementAt(b, j | 0),
-      );
-      if (typeof z === 'number' && direct !== null) direct[to] = z;
-      else direct = result.put(to, z);
+      const z = f(a[i], b[j]);
+      if (typeof z !== 'number') {
+        misfit = z;
+        break;
+      }
+      out[(to + done) | 0] = z;
     }
+    return done < count ? done + misfits.push(misfit) : done;
   },
 );
