@@ -15,8 +15,9 @@ export const SIGN: Loop = (out, to, end, a, i, di) => {
   for (; to < end; to++, i = (i + di) | 0) out[to] = Math.sign(a[i]) + 0;
 };
 
+/** Adding -0 changes nothing, but V8 then picks a register that does not wait for the last root. */
 export const SQRT: Loop = (out, to, end, a, i, di) => {
-  for (; to < end; to++, i = (i + di) | 0) out[to] = Math.sqrt(a[i]);
+  for (; to < end; to++, i = (i + di) | 0) out[to] = Math.sqrt(a[i] + -0);
 };
 
 export const EXP: Loop = (out, to, end, a, i, di) => {
