@@ -4,19 +4,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import {
-  along,
-  argmax,
-  argmin,
-  broadcast,
-  concat,
-  dimMul,
-  div,
-  equals,
-  fill,
-} from 'leveled-arrays';
-import { forall, gather, gt, imap, minimum, param, pick, pow, reshape } from 'leveled-arrays';
-import { round, scatterAdd, slice, sub, sum, unsqueeze, where } from 'leveled-arrays';
+import { along, argmax, argmin, broadcast, concat, dimMul, div, dot } from 'leveled-arrays';
+import { equals, fill, forall, gather, gt, imap, matmul, mean, minimum } from 'leveled-arrays';
+import { param, pick, pow, reshape, round, scatterAdd, slice, sub, sum } from 'leveled-arrays';
+import { transpose, unsqueeze, where } from 'leveled-arrays';
 import { readPng, writePng } from './photograph/png.ts';
 
 const ROUNDS = 30;
@@ -26,11 +17,17 @@ const ROUNDS = 30;
 const distancesFrom = forall([['n', 'd'], ['d']], (_, points, centre) =>
   along(pow(sub(...broadcast(points, centre)), 2), 1, sum));
 
-/** For each point, the proved index of its nearest centre. */
+/**
+ * For each point, the proved index of its nearest centre. Of |p - c|² = |p|² - 2 p·c + |c|², only the
+ * last two terms depend on the centre. Measuring from the middle keeps them from cancelling.
+ */
 // prettier-ignore
 export const nearest = forall([['n', 'd'], ['k', 'd']], (_, points, centres) => {
-  const distances = along(centres, 1, (centre) => distancesFrom(points, centre)); // [k, n]
-  return along(distances, 0, (column) => argmin(column)[0]);
+  const middle = along(centres, 0, mean);
+  const [p, c] = [sub(...broadcast(points, middle)), sub(...broadcast(centres, middle))];
+  const halves = along(c, 1, (centre) => dot(centre, centre) / 2);
+  const scores = sub(...broadcast(halves, matmul(p, transpose(c)))); // [n, k]
+  return along(scores, 1, (row) => argmin(row)[0]);
 });
 
 /** Moves each centre to the mean of the points that are nearest to it. One with none stays. */

@@ -1,7 +1,7 @@
 import { register } from 'tsx/esm/api';
 import { input } from '../inputs.js';
-import { along, argmin, broadcast, div, dot, matmul, scatterAdd, sub } from '../library.js';
-import { transpose, unsqueeze } from '../library.js';
+import { along, argmin, broadcast, div, dot, pow, scatterAdd, sub } from '../library.js';
+import { sum, unsqueeze } from '../library.js';
 import { kMeansStep } from '../loops.js';
 import { loop } from '../plain.js';
 
@@ -18,11 +18,9 @@ const stepWith = (nearest) => (points, centres) => {
   return div(...broadcast(scatterAdd(K, labels, points), unsqueeze(scatterAdd(K, labels, 1), 1)));
 };
 
-/** The nearest centre has the least |c|² / 2 - p·c. */
-function byProduct(points, centres) {
-  const halves = along(centres, 1, (c) => dot(c, c) / 2);
-  const scores = sub(...broadcast(halves, matmul(points, transpose(centres))));
-  return along(scores, 1, (row) => argmin(row)[0]);
+function centreByCentre(points, centres) {
+  const distances = (c) => along(pow(sub(...broadcast(points, c)), 2), 1, sum);
+  return along(along(centres, 1, distances), 0, (column) => argmin(column)[0]);
 }
 
 function pairByPair(points, centres) {
@@ -47,6 +45,6 @@ const row = (label, ours, target) => ({
 
 export default [
   row('of the example', step, ['loop', 3]),
-  row('by matmul', stepWith(byProduct)),
+  row('with an array for each centre', stepWith(centreByCentre)),
   row('with an array for each pair', stepWith(pairByPair)),
 ];

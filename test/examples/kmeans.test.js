@@ -37,6 +37,11 @@ test('it starts from points that lie far apart, and finds separate clusters', ()
   expect([...kMeans(points, 3)]).toEqual([1, 102, 51]);
 });
 
+test('clusters far from the origin are told apart', () => {
+  const far = (...offsets) => array(offsets.map((x) => [1e12 + x]));
+  expect([...nearest(far(0, 1, 2, 3), far(0, 3))]).toEqual([0, 0, 1, 1]);
+});
+
 test('points and centres must have the same dimension', () =>
   expect(() => step(zeros([9, 3]), zeros([2, 4]))).toThrow('argument 2'));
 
