@@ -5,7 +5,9 @@ import ts from 'typescript';
 import { compile } from '../test/support/compiler.js';
 import {
   FACTORS,
+  linearProgram,
   OPERATIONS,
+  patchProgram,
   productProgram,
   typicalProgram,
 } from '../test/support/editor-cost.js';
@@ -60,12 +62,17 @@ const peer = {
   module: ts.ModuleKind.Preserve,
   paths: { 'ts-arithmetic': [here('node_modules/ts-arithmetic')] },
 };
+const [defined, once, called] = [0, 1, 20].map((calls) => instantiations(linearProgram(calls)));
 const figures = {
   'instantiations an operation': instantiations(typicalProgram()) / OPERATIONS,
   'instantiations a product':
     instantiations(productProgram('leveled-arrays', 'DimMul')) / FACTORS.length,
   'the same in ts-arithmetic':
     instantiations(productProgram('ts-arithmetic', 'Multiply'), peer) / FACTORS.length,
+  'instantiations for the first call of linear': once - defined,
+  'the mean of 20 calls': (called - defined) / 20,
+  'instantiations for one patch pattern alone': instantiations(patchProgram(1)),
+  'the mean of 40': instantiations(patchProgram(40)) / 40,
   'ms for a hover after an edit': afterAnEdit(hover),
   'ms to check the whole program': afterAnEdit((service, fileName) =>
     service.getSemanticDiagnostics(fileName),

@@ -4,6 +4,7 @@ import { array, astype, broadcastTo, ones, sum, toNested, toStrided, zeros } fro
 import { einsum, rearrange, reduce, repeat } from 'leveled-arrays/einops';
 import { expect, test } from 'vitest';
 import { compile } from '../support/compiler.js';
+import { patchProgram } from '../support/editor-cost.js';
 import { upTo } from '../support/shapes.js';
 
 const shares = (a, b) => toStrided(a).data === toStrided(b).data;
@@ -55,13 +56,7 @@ test('a pattern still works once a thousand others have pushed it out of the cac
 });
 
 test('the patch pattern takes at most 2,500 instantiations, over 40 calls of different sizes', () => {
-  const call = (k) => `
-    declare const images${k}: Ar<2, number, [${k + 1}, 3, ${16 * (14 + k)}, ${16 * (60 + k)}]>;
-    const patches${k} = rearrange(images${k}, 'b c (h p) (w q) -> b (h w) (p q c)', { p: 16, q: 16 });`;
-  const { diagnostics, instantiations, hover } = compile(`
-    import type { Ar } from 'leveled-arrays';
-    import { rearrange } from 'leveled-arrays/einops';
-    ${upTo(40).map(call).join('')}`);
+  const { diagnostics, instantiations, hover } = compile(patchProgram(40));
   expect(diagnostics).toEqual([]);
   expect(hover('patches0')).toBe('Ar<2, number, [1, 840, 768]>');
   expect(instantiations / 40).toBeLessThanOrEqual(2500);

@@ -47,3 +47,14 @@ export function linearProgram(calls) {
       )
       .join('')}`;
 }
+
+/** A program that cuts images of different sizes into patches. */
+export function patchProgram(calls) {
+  const call = (_, k) => `
+    declare const images${k}: Ar<2, number, [${k + 1}, 3, ${16 * (14 + k)}, ${16 * (60 + k)}]>;
+    const patches${k} = rearrange(images${k}, 'b c (h p) (w q) -> b (h w) (p q c)', { p: 16, q: 16 });`;
+  return `
+    import type { Ar } from 'leveled-arrays';
+    import { rearrange } from 'leveled-arrays/einops';
+    ${Array.from({ length: calls }, call).join('')}`;
+}
