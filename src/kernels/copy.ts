@@ -59,7 +59,7 @@ export function copy(to: Strided, from: Strided): void {
       toStep,
       from.kind,
       from.data,
-      from.offset,
+      from.offset | 0,
       strides[0],
       extents[0],
     );

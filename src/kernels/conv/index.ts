@@ -126,7 +126,7 @@ function copyBox(
     Math.max(Math.min(at + size[axis], source.extents[axis]) - first[axis], 0),
   );
   if (volume(extents) < volume(size)) heap.fill(0, to, to + size[0] * strides[0]);
-  const offset = to + distance(first, strides) - distance(corner, strides);
+  const offset = (to + distance(first, strides) - distance(corner, strides)) | 0;
   const from = (source.offset + distance(first, source.strides)) | 0;
   copy(
     { kind, data: heap, offset, extents, strides },

@@ -48,7 +48,8 @@ export class Lane<X = number> {
     }
     this.data = data as Data<X>;
     this.step = step;
-    this.position = typeof a === 'number' ? slot : a.offset;
+    // Once any offset has been a float, the engine gives them all as floats, and so would the loop.
+    this.position = typeof a === 'number' ? slot : a.offset | 0;
     this.walk = walk;
   }
 
