@@ -57,6 +57,8 @@ function firsts<T, N extends number>(a: Ar<2, T, [N, 3]>): Ar<2, T, [N]> {
   return along(a, 1, (row) => sel(row, [0]));
 }
 expectType<Ar<2, number, [2]>>(firsts(w));
-const byRow = <T>(f: (row: AnyAr<number>) => T) => along(w, 1, f);
+function byRow<T>(f: (row: AnyAr<number>) => T) {
+  return along(w, 1, f);
+}
 expectType<Ar<2, string, [2]>>(byRow(String));
 expectType<Ar<2, number, [2, 3]>>(byRow(() => b));
