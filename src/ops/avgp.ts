@@ -1,6 +1,6 @@
 import type { Ar } from '../core/ar';
 import { checkArguments } from '../core/messages/arguments';
-import type { Or, Proved } from '../core/messages/check';
+import type { Inferable, Or, Proved } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import type { Show } from '../core/messages/show';
 import type { Extents } from '../core/shape/shape';
@@ -20,15 +20,16 @@ type OddProblem<N, Axis extends 0 | 1> =
     ? never
     : `avgp needs even sizes, but axis ${Axis} has size ${Show<N>}`;
 
-type AvgpProblem<S> = (
-  Extents<S> extends [infer M, infer N]
-    ? Or<OddProblem<M, 0>, OddProblem<N, 1>>
-    : IsOpen<Extents<S>> extends true
-      ? never
-      : `avgp needs a matrix, not shape ${Show<S>}`
-) extends infer Text
-  ? Text
-  : never;
+type AvgpProblem<S> =
+  Inferable<
+    Extents<S> extends [infer M, infer N]
+      ? Or<OddProblem<M, 0>, OddProblem<N, 1>>
+      : IsOpen<Extents<S>> extends true
+        ? never
+        : `avgp needs a matrix, not shape ${Show<S>}`
+  > extends infer Text
+    ? Text
+    : never;
 
 type Halved<E> = E extends [infer M, infer N] ? [DimDiv<M, 2>, DimDiv<N, 2>] : [number, number];
 
@@ -44,7 +45,7 @@ type Halved<E> = E extends [infer M, infer N] ? [DimDiv<M, 2>, DimDiv<N, 2>] : [
  * ```
  */
 export function avgp<L extends number, S>(
-  a: Proved<Ar<L, number, S>, Or<LevelProblem<'avgp', L>, AvgpProblem<S>>>,
+  a: Proved<Ar<L, number, S>, Or<Inferable<LevelProblem<'avgp', L>>, AvgpProblem<S>>>,
 ): Ar<2, number, Halved<Extents<S>>>;
 export function avgp(value: unknown): unknown {
   checkArguments('avgp', arguments, 1);

@@ -1,6 +1,6 @@
 // Which shapes can be multiplied, at compile time and at run time.
 
-import type { Or } from '../core/messages/check';
+import type { Inferable, Or } from '../core/messages/check';
 import { ShapeError } from '../core/messages/errors';
 import { show, type Show } from '../core/messages/show';
 import { type ExtentsDiffer, sameExtents } from '../core/shape/same-shape';
@@ -40,10 +40,8 @@ type Refusal<S, T, Why> = [Why] extends [infer Text extends string]
   : never;
 
 export type MatmulProblem<L extends number, S, M extends number, T> =
-  Refusal<
-    S,
-    T,
-    Or<Or<LevelReason<L>, LevelReason<M>>, ShapesReason<Extents<S>, Extents<T>>>
+  Inferable<
+    Refusal<S, T, Or<Or<LevelReason<L>, LevelReason<M>>, ShapesReason<Extents<S>, Extents<T>>>>
   > extends infer Text
     ? Text
     : never;

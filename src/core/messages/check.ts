@@ -38,6 +38,12 @@ type WhileStuck<Given, Problem> = { given: Given }[[Problem] extends [never] ? '
 export type None<Problem> = [Problem] extends [never] ? true : false;
 
 /**
+ * The same problem. While the checker only wants a context for an argument, as for the elements of
+ * `fromFlat(shape, JSON.parse(text))`, its shapes are a `never` that `infer` passes over. This makes it a plain one.
+ */
+export type Inferable<Problem> = [Problem] extends [never] ? never : Problem;
+
+/**
  * Whether a problem is a sentence already: `false` while it is stuck. It answers as soon as `Gate`
  * is no type parameter, which keeps it from answering where it is declared.
  */

@@ -8,7 +8,7 @@ import type { AnyAr, Ar, SomeAr } from '../../core/ar';
 import type { Proved } from '../../core/messages/check';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
 import type { DType } from '../../kernels/dtype';
-import type { IsSize } from '../../nat/logic';
+import type { IsSize, IsStuck } from '../../nat/logic';
 
 export type Operand<X = number> = SomeAr<X> | X;
 
@@ -45,7 +45,10 @@ export type MisfitProblem<Verb extends string, A extends Fields, DA, B extends F
   ? // A plain value fits any shape.
     never
   : IsSize<A['level']> | IsSize<B['level']> extends true
-    ? ShapesProblem<Verb, A['shape'], B['shape']>
+    ? boolean extends IsStuck<A, DA> | IsStuck<B, DB>
+      ? // Just one is a bare type parameter, so its shape counts as unknown.
+        never
+      : ShapesProblem<Verb, A['shape'], B['shape']>
     : // One may be a plain value.
       never;
 

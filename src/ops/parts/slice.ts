@@ -44,9 +44,15 @@ function part(
   return view(a, respell(towerOf(a), size), strides, distance(begin, a[LAYOUT].strides));
 }
 
-/** The shape laid out like `S` whose extents are given like an index. */
-type Resized<S, Size> =
-  IsOpen<Extents<S>> extends true ? Respell<S, number[]> : Respell<S, Components<Size, S>>;
+/**
+ * The shape laid out like `S` whose extents are given like an index. While `S` is a type parameter,
+ * the `infer` keeps the checker from exploring it without end.
+ */
+type Resized<S, Size> = (
+  IsOpen<Extents<S>> extends true ? Respell<S, number[]> : Respell<S, Components<Size, S>>
+) extends infer Result
+  ? Result
+  : never;
 
 /**
  * The first `size` elements along each axis, as a view. `size` is spelled like an index.
