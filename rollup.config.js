@@ -8,7 +8,7 @@ const ENTRIES = ['index', 'containers', 'einops'];
 /**
  * To write a user's declarations, the compiler spells out every alias that it cannot import. Stuck on a
  * type parameter, these would fill its memory. Exported from a file that the package does not export,
- * they make it ask for an annotation instead.
+ * they make it say at once that the type cannot be named.
  */
 const TOO_LONG = [
   'Normal',

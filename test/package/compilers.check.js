@@ -94,14 +94,20 @@ test('TypeScript 5.3, which has no NoInfer, is too old', () => {
   );
 });
 
-test('a result whose whole shape is a type parameter needs an annotation to be exported', () => {
-  const results = ['zeros(a.shape)', 'nest(a, 1)', 'transpose(a)', 'take(a, [1])', 'flatten(a)'];
-  const source = (annotation) => `
-    import { type AnyAr, type Ar, flatten, nest, type Shape, take, transpose, zeros } from 'leveled-arrays';
-    ${results.map((result, i) => `export const f${i} = <S extends Shape>(a: Ar<2, number, S>)${annotation} => ${result};`).join('\n')}`;
+test('a result whose whole shape is a type parameter must be erased to be exported', () => {
+  const results = [
+    'zeros(a.shape)',
+    'map(nest(a, 1), () => 0)',
+    'transpose(a)',
+    'take(a, [1])',
+    'flatten(a)',
+  ];
+  const source = (through) => `
+    import { type Ar, erase, flatten, map, nest, type Shape, take, transpose, zeros } from 'leveled-arrays';
+    ${results.map((result, i) => `export const f${i} = <S extends Shape>(a: Ar<2, number, S>) => ${through}(${result});`).join('\n')}`;
   const options = { declaration: true, emitDeclarationOnly: true };
   const found = compile('5.9', { 'whole.mts': source('') }, options);
   expect(new Set(found.map(({ line }) => line)).size).toBe(results.length);
   for (const { message } of found) expect(message).toContain('cannot be named');
-  expect(compile('5.9', { 'whole.mts': source(': AnyAr<unknown>') }, options)).toEqual([]);
+  expect(compile('5.9', { 'whole.mts': source('erase') }, options)).toEqual([]);
 });
