@@ -45,7 +45,7 @@ type Halved<E> = E extends [infer M, infer N] ? [DimDiv<M, 2>, DimDiv<N, 2>] : [
  * ```
  */
 export function avgp<L extends number, S>(
-  a: Proved<Ar<L, number, S>, Or<Inferable<LevelProblem<'avgp', L>>, AvgpProblem<S>>>,
+  a: Proved<Ar<L, number, S>, Or<LevelProblem<'avgp', L>, AvgpProblem<S>>>,
 ): Ar<2, number, Halved<Extents<S>>>;
 export function avgp(value: unknown): unknown {
   checkArguments('avgp', arguments, 1);

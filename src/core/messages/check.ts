@@ -57,7 +57,10 @@ export type IsFound<Problem, Gate> = [Gate, 1] extends [unknown, infer One]
 // `extends never` would wait for all of them, but a test on lists answers as soon as it can.
 
 /** The first of two problems. */
-export type Or<First, Second> = [Sentence<First>, Sentence<Second>][] extends [never, never][]
+export type Or<First, Second> = [
+  Sentence<Inferable<First>>,
+  Sentence<Inferable<Second>>,
+][] extends [never, never][]
   ? never
   : Likely<[First, Second]>;
 

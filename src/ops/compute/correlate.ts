@@ -1,6 +1,6 @@
 import type { Ar } from '../../core/ar';
 import { checkArguments } from '../../core/messages/arguments';
-import type { Inferable, Or, Unrefuted } from '../../core/messages/check';
+import type { Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { Show } from '../../core/messages/show';
 import type { Widened } from '../../core/shape/per-axis';
@@ -33,10 +33,7 @@ export function correlate<L extends number, S, M extends number, K>(
   a: Unrefuted<Ar<L, number, S>, LevelProblem<'correlate', L>>,
   kernel: Unrefuted<
     Ar<M, number, K>,
-    Or<
-      Inferable<LevelProblem<'correlate', M>>,
-      Inferable<Or<Inferable<RankProblem<S, K>>, Inferable<WindowProblem<Extents<S>, Extents<K>>>>>
-    >
+    Or<LevelProblem<'correlate', M>, Or<RankProblem<S, K>, WindowProblem<Extents<S>, Extents<K>>>>
   >,
 ): Ar<2, number, Places<Extents<S>, Extents<K>>>;
 export function correlate(first: unknown, second: unknown): unknown {
