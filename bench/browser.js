@@ -1,17 +1,11 @@
 // Usage: node bench/browser.js [pattern]. The rows of cases/callbacks.js, in Chromium.
 //
 // It needs `npm ci` in playground/, and `chromium` on the PATH or its path in CHROMIUM.
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { launchChromium } from '../playground/scripts/site.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { chromium } = createRequire(join(root, 'playground/'))('playwright-core');
-
-const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-if (!executablePath) throw new Error('Install Chromium, or give its path in CHROMIUM.');
 
 /** An isolated page has a finer clock. */
 const headers = {
@@ -19,7 +13,7 @@ const headers = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
 
-const browser = await chromium.launch({ executablePath, args: ['--js-flags=--expose-gc'] });
+const browser = await launchChromium('--js-flags=--expose-gc');
 try {
   console.log(`Chromium ${browser.version()}`);
   const page = await browser.newPage();

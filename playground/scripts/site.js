@@ -15,11 +15,11 @@ function findChromium() {
   return path;
 }
 
+export const launchChromium = (...args) =>
+  chromium.launch({ executablePath: findChromium(), args });
+
 export async function openSite() {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-quic'],
-  });
+  const browser = await launchChromium('--disable-quic');
   // Served from a subfolder, as it would be on most hosts.
   const server = await preview({ base: '/site/', preview: { host: '127.0.0.1', port: 0 } });
   return {
