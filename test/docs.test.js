@@ -22,3 +22,10 @@ describe.each(pages)('%s', (page) => {
     expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
   });
 });
+
+test('every file in docs/pictures is shown on some page', () => {
+  const shown = pages.flatMap(
+    (page) => readFileSync(page, 'utf8').match(/(?<=\]\((?:docs\/)?pictures\/)[^)]+/g) ?? [],
+  );
+  expect(readdirSync('docs/pictures').sort()).toEqual([...new Set(shown)].sort());
+});

@@ -110,4 +110,9 @@ test('a result whose whole shape is a type parameter must be erased to be export
   expect(new Set(found.map(({ line }) => line)).size).toBe(results.length);
   for (const { message } of found) expect(message).toContain('cannot be named');
   expect(compile('5.9', { 'whole.mts': source('erase') }, options)).toEqual([]);
+
+  const annotated = `
+    import { type AnyAr, type Shape, zeros } from 'leveled-arrays';
+    export const blank = <S extends Shape>(shape: S): AnyAr<number> => zeros(shape);`;
+  expect(compile('5.9', { 'whole.mts': annotated }, options)).toEqual([]);
 });
