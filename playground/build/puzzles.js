@@ -3,7 +3,7 @@
 import ts from 'typescript';
 import { CHECK_IMPORTS, parseExercise, readFolder } from '../../scripts/tutorial-lessons.js';
 
-export const PUZZLES = new URL('../puzzles/', import.meta.url);
+const PUZZLES = new URL('../puzzles/', import.meta.url);
 
 /** The ways to put off a proof until the program runs. */
 const UNPROVED = ['at', 'fin', 'erase', 'expectShape'];

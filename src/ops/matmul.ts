@@ -79,6 +79,7 @@ function bySquare(a: Stored, b: Stored): Stored | undefined {
 const isFloat64Matrix = ({ kind, tower, arity }: Layout): boolean =>
   kind === Kind.Float64 && tower.level === 2 && arity === 2;
 
+/** `firstMatrix` for a plain matrix, from the layout's fields, which a 4×4 product has time for. */
 function matrixOf(a: Stored): Matrices {
   const { kind, stride0, stride1 } = a[LAYOUT];
   const data = a[DATA] as Matrices['data'];
