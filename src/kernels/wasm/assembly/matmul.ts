@@ -3,6 +3,9 @@
 // The product is computed one tile at a time. A tile is four rows by two vectors: its eight sums
 // and their operands fit the sixteen vector registers of x86-64, and eight independent additions
 // hide one another's latency.
+//
+// A tile reads the rows of a where they lie. Packing them, as b is packed, saves up to a fifth on
+// a wide product, but adds a third or more to a thin one whose a lies by columns.
 
 const VECTOR_BYTES: usize = 16;
 const TILE_ROWS: usize = 4;
