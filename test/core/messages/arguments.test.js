@@ -54,6 +54,10 @@ test.each([...ANY_LEVEL, ...LEVEL_2])('%s refuses what is no array', (name) => {
   }
 });
 
+test.each(LEVEL_2)('%s says how to join a list of arrays', (name) => {
+  expectRefusal(call(name, [a, a]), TypeError, 'not a list of them: join them with stack(list)');
+});
+
 test.each(LEVEL_2)('%s refuses other levels', (name) => {
   for (const other of [scalar(1), ones(2), embed(a)]) {
     expectRefusal(
