@@ -62,7 +62,7 @@ test('every export is tried for surplus arguments', () => {
 });
 
 refuses(TypeError, [
-  [() => rearrange([a, a], 'b i j -> i j b'), 'rearrange needs an array, not [an array of shape'],
+  [() => rearrange([a, a], 'b i j -> i j b'), 'not a list of them: join them with stack'],
   [() => rearrange(a), 'rearrange needs a pattern, not undefined'],
   [() => einsum(a, a, 'i j, j k -> i k'), 'not an array of shape [2, 2]: the pattern comes first'],
   [() => einsum('i j, -> i', a, 2), 'einsum needs an array, not 2'],

@@ -6,12 +6,6 @@
 
 import { show } from './show';
 
-/**
- * For the options of a function that takes one argument before them: the position that `list.map`
- * puts in their place. Only a plain `number` fits, so `zeros(2, 3)` does not compile.
- */
-export type Position<I> = number extends I ? I : never;
-
 const isPosition = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
 /** Whether the arguments past `count` are those of `map`, `forEach`, `reduce` or their like. */

@@ -29,7 +29,9 @@ export type Unrefuted<Given, Problem> = [Problem] extends [never]
   : Sentence<Problem> | NoInfer<WhileStuck<Given, Problem>>;
 
 /** Accepts `Given` while the check is stuck, by the constraint of its key, and nothing once it fails. */
-type WhileStuck<Given, Problem> = { given: Given }[[Problem] extends [never] ? 'given' : never];
+export type WhileStuck<Given, Problem> = { given: Given }[[Problem] extends [never]
+  ? 'given'
+  : never];
 
 /**
  * Whether there is no problem. Use this, not `[SomeProblem<S>] extends [never]`: the checker works

@@ -72,5 +72,8 @@ export type AnyDTypeOption<D> = { dtype?: [D] extends [undefined] ? DType : D };
 /** The elements of an array of numbers that is made with the option `{ dtype: D }`. */
 export type NumberIn<D> = D extends 'int64' | 'uint64' ? bigint : number;
 
+/** The same, but `number` in `ReturnType<typeof zeros>`, where the options `Given` are unknown. */
+export type NumberAsked<D, Given> = NumberIn<unknown[] extends Given ? undefined : D>;
+
 /** What `astype` makes of an `X`, where a dtype is given at all. */
 export type Converted<X, D> = D extends 'generic' | undefined ? X : NumberIn<D>;

@@ -1,7 +1,8 @@
 // Whole-array measures of spread and of rank.
 
 import type { SomeAr } from '../../core/ar';
-import { checkArguments, type Position, readOptions } from '../../core/messages/arguments';
+import { checkArguments, readOptions } from '../../core/messages/arguments';
+import type { UnlessIterated } from '../../core/messages/iterated';
 import type { Unrefuted } from '../../core/messages/check';
 import { type IsLiteral, show, type Show } from '../../core/messages/show';
 import { copied } from '../../core/storage/assemble';
@@ -38,9 +39,9 @@ function varianceOf(operation: string, value: unknown, { ddof = 0 }: { ddof?: un
  * variance(vector([1, 3, 5]), { ddof: 1 }); // => 4
  * ```
  */
-export function variance<I extends number = never>(
+export function variance<const Given extends unknown[] = []>(
   a: SomeAr<number>,
-  options?: { ddof?: number } | Position<I>,
+  ...options: UnlessIterated<Given, [options?: { ddof?: number }]>
 ): number;
 export function variance(a: unknown): number {
   return varianceOf('variance', a, readOptions('variance', arguments, 1, OPTIONS, BY_AXIS));
@@ -54,9 +55,9 @@ export function variance(a: unknown): number {
  * toNested(along(array([[1, 5], [2, 2]]), [1], std)); // => [2, 0]
  * ```
  */
-export function std<I extends number = never>(
+export function std<const Given extends unknown[] = []>(
   a: SomeAr<number>,
-  options?: { ddof?: number } | Position<I>,
+  ...options: UnlessIterated<Given, [options?: { ddof?: number }]>
 ): number;
 export function std(a: unknown): number {
   return Math.sqrt(varianceOf('std', a, readOptions('std', arguments, 1, OPTIONS, BY_AXIS)));

@@ -1,7 +1,8 @@
 // Arrays that are determined by their shape.
 
 import type { Ar, ArrayOfShape } from '../../core/ar';
-import { type Position, readOptions } from '../../core/messages/arguments';
+import { readOptions } from '../../core/messages/arguments';
+import type { UnlessIterated } from '../../core/messages/iterated';
 import type { Unrefuted } from '../../core/messages/check';
 import { natural, type NaturalProblem } from '../../core/shape/natural';
 import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
@@ -13,7 +14,7 @@ import {
   askedDType,
   type Converted,
   type DTypeOption,
-  type NumberIn,
+  type NumberAsked,
 } from '../../core/storage/read-dtype';
 import { withStandIn } from '../../core/storage/stand-in';
 import { contiguous, DATA, type Stored } from '../../core/storage/stored';
@@ -66,8 +67,11 @@ const blankNumbers = (tower: Tower, dtype: DType): Stored =>
 export function zeros<
   const S extends Shape,
   D extends DType | undefined = undefined,
-  I extends number = never,
->(shape: ShapeArgument<S>, options?: DTypeOption<D> | Position<I>): ArrayOfShape<NumberIn<D>, S>;
+  const Given extends unknown[] = [],
+>(
+  shape: ShapeArgument<S>,
+  ...options: UnlessIterated<Given, [options?: DTypeOption<D>]>
+): ArrayOfShape<NumberAsked<D, Given>, S>;
 export function zeros(shape: unknown): unknown {
   const dtype = askedDType(readOptions('zeros', arguments, 1, ['dtype'])) ?? 'float64';
   return blankNumbers(readShape(shape), dtype);
@@ -84,8 +88,11 @@ export function zeros(shape: unknown): unknown {
 export function ones<
   const S extends Shape,
   D extends DType | undefined = undefined,
-  I extends number = never,
->(shape: ShapeArgument<S>, options?: DTypeOption<D> | Position<I>): ArrayOfShape<NumberIn<D>, S>;
+  const Given extends unknown[] = [],
+>(
+  shape: ShapeArgument<S>,
+  ...options: UnlessIterated<Given, [options?: DTypeOption<D>]>
+): ArrayOfShape<NumberAsked<D, Given>, S>;
 export function ones(shape: unknown): unknown {
   const dtype = askedDType(readOptions('ones', arguments, 1, ['dtype'])) ?? 'float64';
   return filled(readShape(shape), convert(1, dtype), dtype);
@@ -103,11 +110,11 @@ export function ones(shape: unknown): unknown {
 export function eye<
   N extends number,
   D extends DType | undefined = undefined,
-  I extends number = never,
+  const Given extends unknown[] = [],
 >(
   n: Unrefuted<N, NaturalProblem<N>>,
-  options?: DTypeOption<D> | Position<I>,
-): Ar<2, NumberIn<D>, [N, N]>;
+  ...options: UnlessIterated<Given, [options?: DTypeOption<D>]>
+): Ar<2, NumberAsked<D, Given>, [N, N]>;
 export function eye(size: unknown): unknown {
   const dtype = askedDType(readOptions('eye', arguments, 1, ['dtype'])) ?? 'float64';
   const n = natural(size);

@@ -1,7 +1,8 @@
 // Arrays whose shape is read from a literal.
 
 import type { Ar } from '../../core/ar';
-import { checkArguments, type Position, readOptions } from '../../core/messages/arguments';
+import { checkArguments, readOptions } from '../../core/messages/arguments';
+import type { UnlessIterated } from '../../core/messages/iterated';
 import type { Unrefuted } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import { depths, flatten, type RaggedProblem } from '../../core/shape/nesting';
@@ -52,8 +53,11 @@ export function vector<
   X,
   N extends number,
   D extends DType | undefined = undefined,
-  I extends number = never,
->(items: Items<X, N>, options?: DTypeOption<D> | Position<I>): Ar<1, Converted<X, D>, N>;
+  const Given extends unknown[] = [],
+>(
+  items: Items<X, N>,
+  ...options: UnlessIterated<Given, [options?: DTypeOption<D>]>
+): Ar<1, Converted<X, D>, N>;
 export function vector(items: unknown): unknown {
   const dtype = askedDType(readOptions('vector', arguments, 1, ['dtype']));
   const list = readList('vector', items);
@@ -103,10 +107,10 @@ type ItemOf<List> = List extends readonly (infer X)[] ? X : never;
 export function array<
   const T extends readonly unknown[],
   D extends DType | undefined = undefined,
-  I extends number = never,
+  const Given extends unknown[] = [],
 >(
   nested: Unrefuted<T, RaggedProblem<T>>,
-  options?: DTypeOption<D> | Position<I>,
+  ...options: UnlessIterated<Given, [options?: DTypeOption<D>]>
 ): Ar<2, Converted<Leaf<T, Depths<T>>, D>, Depths<T>>;
 export function array(nested: unknown): unknown {
   const dtype = askedDType(

@@ -2,7 +2,8 @@
 
 import type { Ar, ArrayOfShape } from '../../core/ar';
 import { indexCounter, type Ix } from '../../core/index/ix';
-import { checkArguments, type Position, readOptions } from '../../core/messages/arguments';
+import { checkArguments, readOptions } from '../../core/messages/arguments';
+import type { UnlessIterated } from '../../core/messages/iterated';
 import type { Unrefuted } from '../../core/messages/check';
 import { show } from '../../core/messages/show';
 import { natural, type NaturalProblem } from '../../core/shape/natural';
@@ -10,7 +11,12 @@ import { readShape, type ShapeArgument } from '../../core/shape/read-shape';
 import type { LevelOf, Normal, Shape } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { output } from '../../core/storage/numeric';
-import { askedDType, type DTypeOption, type NumberIn } from '../../core/storage/read-dtype';
+import {
+  askedDType,
+  type DTypeOption,
+  type NumberAsked,
+  type NumberIn,
+} from '../../core/storage/read-dtype';
 import { DATA, type Stored } from '../../core/storage/stored';
 import { tabulate } from '../../core/storage/tabulate';
 import type { DType } from '../../kernels/dtype';
@@ -62,11 +68,11 @@ function counted(n: unknown, dtype: DType | undefined, f: (i: number) => number)
 export function arange<
   N extends number,
   D extends DType | undefined = undefined,
-  I extends number = never,
+  const Given extends unknown[] = [],
 >(
   n: Unrefuted<N, NaturalProblem<N>>,
-  options?: DTypeOption<D> | Position<I>,
-): Ar<2, NumberIn<D>, [N]>;
+  ...options: UnlessIterated<Given, [options?: DTypeOption<D>]>
+): Ar<2, NumberAsked<D, Given>, [N]>;
 export function arange(n: unknown): unknown {
   const options = readOptions(
     'arange',

@@ -1,8 +1,9 @@
 import type { Ar, SomeAr } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
-import type { FirstOf, Or, Proved } from '../../core/messages/check';
+import type { FirstOf, Or, Proved, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import type { Option, OptionsProblem, OrElse, Trailing } from '../../core/messages/options';
+import type { UnlessIterated } from '../../core/messages/iterated';
+import type { Option, OptionsProblem, OrElse } from '../../core/messages/options';
 import { type IsLiteral, show, type Show } from '../../core/messages/show';
 import { readAxis } from '../../core/shape/axis';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
@@ -46,11 +47,15 @@ type ElementOf<A> = A extends Iterable<infer X> ? X : never;
 
 type StackAxis<Options> = OrElse<Option<Options, 'axis'>, 0>;
 
-/** A plain `number` is the position that `lists.map(stack)` adds. A literal is a mistake. */
 type StackOptionsProblem<Options, E> =
   IsLiteral<Options> extends true
     ? `in stack, the options are written { axis }, not ${Show<Options>}`
     : Or<OptionsProblem<'stack', Options, 'axis'>, PlaceProblem<StackAxis<Options>, E>>;
+
+/** If a caller's type arguments leave `Given` empty, the result is typed for axis 0. */
+type StackOptions<Given extends unknown[], E> = [
+  options?: Unrefuted<{ axis?: Given extends [] ? 0 : number }, StackOptionsProblem<Given[0], E>>,
+];
 
 /**
  * Joins arrays of one shape along a new axis, which is axis `axis` of the result, or else the
@@ -65,13 +70,9 @@ type StackOptionsProblem<Options, E> =
  * stack([ones([3]), ones([4])]); // error: cannot stack shapes [3] and [4]
  * ```
  */
-export function stack<
-  const List extends Arrays,
-  const Given extends
-    [options?: { axis?: number }] | [position: number, lists?: readonly Arrays[]] = [],
->(
+export function stack<const List extends Arrays, const Given extends unknown[] = []>(
   arrays: Proved<List, StackProblem<List>>,
-  ...options: Trailing<Given, StackOptionsProblem<Given[0], Extents<List[0]['shape']>>>
+  ...options: UnlessIterated<Given, StackOptions<Given, Extents<List[0]['shape']>>>
 ): Ar<
   2,
   ElementOf<List[number]>,

@@ -61,8 +61,8 @@ test('what iteration adds is let through', () => {
 test('a limit: one surplus integer looks like the position that Array.from adds', () => {
   expect(sum(a, 0)).toBe(2);
   expect(zeros(2, 3).shape).toBe(2);
-  expect(library.eye(2, 3).shape).toEqual([2, 2]);
-  expect([...library.arange(3, 7)]).toEqual([0, 1, 2]);
-  expect([...library.round(library.array([1.25]), 1)]).toEqual([1]);
-  expect(library.stack([zeros([3])], 1).shape).toEqual([1, 3]);
+  expect(eye(2, 3).shape).toEqual([2, 2]);
+  expect([...main.arange(3, 7)]).toEqual([0, 1, 2]);
+  expect([...main.round(array([1.25]), 1)]).toEqual([1]);
+  expect(main.stack([zeros([3])], 1).shape).toEqual([1, 3]);
 });
