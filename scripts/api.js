@@ -8,13 +8,17 @@ const ENTRIES = {
   'leveled-arrays/einops': 'src/einops.ts',
 };
 
+/** A last argument that may be left out is often declared as a rest tuple, to infer it whole. */
+function parameter({ name, type, dotDotDotToken, questionToken, initializer }) {
+  const isOne = /^(Optional|Trailing|UnlessIterated)<|^Given$/.test(type?.getText() ?? '');
+  if (dotDotDotToken && !isOne) return `...${name.getText()}`;
+  return `${name.getText()}${dotDotDotToken || questionToken || initializer ? '?' : ''}`;
+}
+
 /** How a declaration is written: a function with its parameters, or a type with its own. */
 function heading(node, name) {
   if (ts.isFunctionDeclaration(node)) {
-    const parameters = node.parameters.map(
-      (p) =>
-        `${p.dotDotDotToken ? '...' : ''}${p.name.getText()}${p.questionToken || p.initializer ? '?' : ''}`,
-    );
+    const parameters = node.parameters.map(parameter);
     return `${name}(${parameters.join(', ')})`;
   }
   const parameters = node.typeParameters?.map((p) => p.name.text);
