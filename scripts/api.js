@@ -10,7 +10,7 @@ const ENTRIES = {
 
 /** A last argument that may be left out is often declared as a rest tuple, to infer it whole. */
 function parameter({ name, type, dotDotDotToken, questionToken, initializer }) {
-  const isOne = /^(Optional|Trailing|UnlessIterated)<|^Given$/.test(type?.getText() ?? '');
+  const isOne = /^(Optional|Trailing(Options)?|UnlessIterated)</.test(type?.getText() ?? '');
   if (dotDotDotToken && !isOne) return `...${name.getText()}`;
   return `${name.getText()}${dotDotDotToken || questionToken || initializer ? '?' : ''}`;
 }

@@ -1,8 +1,8 @@
-// What a user sees in an editor: the text of hovers, and where squiggles sit.
+// What a user sees in an editor: the text of hovers, where squiggles sit, and what is offered.
 
 import * as library from 'leveled-arrays';
 import { describe, expect, test } from 'vitest';
-import { compile } from './support/compiler.js';
+import { compile, completions } from './support/compiler.js';
 
 const HEADER =
   `import { ${Object.keys(library)} } from 'leveled-arrays';` +
@@ -112,4 +112,19 @@ describe('a misfit between type parameters is one short line that shows the shap
 test('an operator on two arrays names their type as it is exported', () => {
   const [{ message }] = compile(`${HEADER} zeros([2]) + zeros([2]);`).diagnostics;
   expect(message).toMatch(/\/dist\/types"[^)]*\)\.Ar<2, number, \[2\]>/);
+});
+
+test('the names of options are offered', () => {
+  const cases = {
+    'zeros([2], {|})': ['dtype'],
+    'std(a, {|})': ['ddof'],
+    'stack([a], {|})': ['axis'],
+    'along(a, 0, sum, {|})': ['dtype', 'keepdims'],
+    'along(a, 0, sum, { keepdims: true,|})': ['dtype'],
+    'pool(a, [1, 1], sum, {|})': ['dtype', 'stride'],
+    'windows(a, [1, 1], {|})': ['stride'],
+    'slice(a, [0, 0], [1, 1], {|})': ['step'],
+    'conv(a, zeros([1, 3, 1]), {|})': ['padding', 'stride'],
+  };
+  expect(completions(HEADER + Object.keys(cases).join(';'))).toEqual(Object.values(cases));
 });

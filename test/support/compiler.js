@@ -5,6 +5,8 @@ import ts from 'typescript';
 
 const root = fileURLToPath(new URL('../../', import.meta.url)).replaceAll('\\', '/');
 
+const fileName = `${root}test/in-memory.ts`;
+
 const OPTIONS = {
   strict: true,
   noEmit: true,
@@ -25,7 +27,6 @@ const parsed = new Map();
  * squiggle. `hover(name)` is the type of the first variable with that name, as an editor shows it.
  */
 export function compile(source, options = {}) {
-  const fileName = `${root}test/in-memory.ts`;
   const settings = { ...OPTIONS, ...options };
   const host = ts.createCompilerHost(settings, true);
   const read = host.getSourceFile;
@@ -67,4 +68,23 @@ export function compile(source, options = {}) {
   }
 
   return { diagnostics, hover, instantiations: program.getInstantiationCount() };
+}
+
+/** For each `|` in the source, the names that an editor offers there, sorted. */
+export function completions(marked) {
+  const source = marked.replaceAll('|', ' ');
+  const service = ts.createLanguageService({
+    ...ts.createCompilerHost(OPTIONS),
+    getCompilationSettings: () => OPTIONS,
+    getScriptFileNames: () => [fileName],
+    getScriptVersion: () => '',
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === fileName ? source : ts.sys.readFile(name)),
+  });
+  return Array.from(marked.matchAll(/\|/g), ({ index }) =>
+    service
+      .getCompletionsAtPosition(fileName, index)
+      .entries.map(({ name }) => name)
+      .sort(),
+  );
 }

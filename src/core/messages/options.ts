@@ -2,6 +2,7 @@
 // rest tuple, `Given`: from an optional parameter the checker would strip `undefined`, and type the
 // result as if the argument were always there.
 
+import type { Same } from '../../nat/logic';
 import type { Unrefuted } from './check';
 
 /** The rest parameter, where nothing about it needs a check. */
@@ -11,6 +12,21 @@ export type Optional<T> = [] | [given: T];
 export type Trailing<Given extends unknown[], Problem> = [Problem] extends [never]
   ? Given
   : [given: Unrefuted<Given[0], Problem>];
+
+/**
+ * The rest parameter for a record of options, which names them so that an editor can offer them.
+ * `Given` is inferred through the first branch, which only an `any` takes.
+ */
+export type TrailingOptions<
+  Given extends unknown[],
+  Options,
+  Problem = never,
+> = unknown extends Given
+  ? Given
+  : [options?: Unrefuted<Same<Given, NoOptions> extends true ? undefined : Options, Problem>];
+
+/** The default of `Given`: a caller who writes the type arguments out can pass no options unseen. */
+export type NoOptions = [undefined?];
 
 /** One of the options, with `undefined` among its types if it may be missing. */
 export type Option<Options, Name> = NotAny<

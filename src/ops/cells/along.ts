@@ -2,7 +2,12 @@ import type { Ar, ArrayOf } from '../../core/ar';
 import { readFlag, readOptions } from '../../core/messages/arguments';
 import type { Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import type { Option, Optional } from '../../core/messages/options';
+import type {
+  NoOptions,
+  Option,
+  OptionsProblem,
+  TrailingOptions,
+} from '../../core/messages/options';
 import { type AreLiterals, type AxesOf, type AxesProblem, readAxes } from '../../core/shape/axis';
 import type { Widened } from '../../core/shape/per-axis';
 import type { Extents } from '../../core/shape/shape';
@@ -105,13 +110,23 @@ export function along<
   S,
   const Spanned extends Axes | number,
   Y,
-  const Options extends { keepdims?: boolean; dtype?: DType } | undefined = undefined,
+  const Given extends [options?: { keepdims?: boolean; dtype?: DType }] = NoOptions,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'along', L>>,
   axes: Unrefuted<Spanned, AxesProblem<Listed<Spanned>, S>>,
   f: (cell: Ar<2, X, OnAxes<Extents<S>, Listed<Spanned>>>) => Unrefuted<Y, ResultProblem<Y>>,
-  ...options: Optional<Options>
-): Along<Extents<S>, Counted<Spanned, S>, Y, Option<Options, 'keepdims'>, Option<Options, 'dtype'>>;
+  ...options: TrailingOptions<
+    Given,
+    { keepdims?: boolean; dtype?: DType },
+    OptionsProblem<'along', Given[0], 'keepdims, dtype'>
+  >
+): Along<
+  Extents<S>,
+  Counted<Spanned, S>,
+  Y,
+  Option<Given[0], 'keepdims'>,
+  Option<Given[0], 'dtype'>
+>;
 export function along(
   value: unknown,
   axes: unknown,

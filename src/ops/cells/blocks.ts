@@ -5,7 +5,13 @@ import type { Ar } from '../../core/ar';
 import { checkArguments, readOptions } from '../../core/messages/arguments';
 import type { FirstOf, None, Or, Sentence, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import type { Option, OptionsProblem, OrElse, Trailing } from '../../core/messages/options';
+import type {
+  NoOptions,
+  Option,
+  OptionsProblem,
+  OrElse,
+  TrailingOptions,
+} from '../../core/messages/options';
 import type { Show } from '../../core/messages/show';
 import { natural } from '../../core/shape/natural';
 import { readSizes, type SizesProblem } from '../../core/shape/per-axis';
@@ -108,13 +114,14 @@ export function pool<
   S,
   const Size extends readonly number[],
   Y,
-  const Given extends [options?: { stride?: readonly number[]; dtype?: DType }] = [],
+  const Given extends [options?: { stride?: readonly number[]; dtype?: DType }] = NoOptions,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'pool', L>>,
   size: PoolSize<Size, S, Option<Given[0], 'stride'>>,
   f: (block: Ar<2, X, Normal<Size>>) => Y,
-  ...options: Trailing<
+  ...options: TrailingOptions<
     Given,
+    { stride?: readonly number[]; dtype?: DType },
     Or<
       OptionsProblem<'pool', Given[0], 'stride, dtype'>,
       StepsProblem<'stride', Option<Given[0], 'stride'>, S>

@@ -2,7 +2,12 @@ import type { Ar } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import type { Option, OptionsProblem, Trailing } from '../../core/messages/options';
+import type {
+  NoOptions,
+  Option,
+  OptionsProblem,
+  TrailingOptions,
+} from '../../core/messages/options';
 import type { Show } from '../../core/messages/show';
 import { readSizes, type SizesProblem } from '../../core/shape/per-axis';
 import type { Extents, Normal } from '../../core/shape/shape';
@@ -51,12 +56,13 @@ export function windows<
   X,
   S,
   const Size extends readonly number[],
-  const Given extends [options?: { stride?: readonly number[] }] = [],
+  const Given extends [options?: { stride?: readonly number[] }] = NoOptions,
 >(
   a: Unrefuted<Ar<L, X, S>, LevelProblem<'windows', L>>,
   size: WindowSize<Size, S>,
-  ...options: Trailing<
+  ...options: TrailingOptions<
     Given,
+    { stride?: readonly number[] },
     Or<
       OptionsProblem<'windows', Given[0], 'stride'>,
       StepsProblem<'stride', Option<Given[0], 'stride'>, S>

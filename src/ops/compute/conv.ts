@@ -1,7 +1,13 @@
 import type { Ar } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
 import type { Or, Proved, Unrefuted } from '../../core/messages/check';
-import type { Option, OptionsProblem, OrElse, Trailing } from '../../core/messages/options';
+import type {
+  NoOptions,
+  Option,
+  OptionsProblem,
+  OrElse,
+  TrailingOptions,
+} from '../../core/messages/options';
 import type { Extents } from '../../core/shape/shape';
 import { level2 } from '../../core/shape/tower';
 import { type LevelProblem, openAtLevel } from '../../core/storage/level';
@@ -58,15 +64,16 @@ export function conv<
   S,
   M extends number,
   K,
-  const Given extends [options?: Options] = [],
+  const Given extends [options?: Options] = NoOptions,
 >(
   x: Unrefuted<Ar<L, number, S>, LevelProblem<'conv', L>>,
   kernel: Proved<
     Unrefuted<Ar<M, number, K>, FitProblem<Extents<S>, Extents<K>, PaddingIn<Given[0]>>>,
     ConvProblem<M, Extents<S>, Extents<K>>
   >,
-  ...options: Trailing<
+  ...options: TrailingOptions<
     Given,
+    Options,
     Or<
       OptionsProblem<'conv', Given[0], 'stride, padding'>,
       StrideProblem<StrideIn<Given[0]>, Extents<K>>

@@ -4,7 +4,12 @@ import type { Ar } from '../../core/ar';
 import { checkArguments, readOptions } from '../../core/messages/arguments';
 import type { FirstOf, Or, Unrefuted } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
-import type { Option, OptionsProblem, Trailing } from '../../core/messages/options';
+import type {
+  NoOptions,
+  Option,
+  OptionsProblem,
+  TrailingOptions,
+} from '../../core/messages/options';
 import type { Show } from '../../core/messages/show';
 import {
   type Components,
@@ -147,7 +152,7 @@ export function slice<
   S,
   const Begin extends PerAxis,
   const Size extends PerAxis,
-  const Given extends [options?: { step?: PerAxis }] = [],
+  const Given extends [options?: { step?: PerAxis }] = NoOptions,
 >(
   a: Ar<L, X, S>,
   begin: Unrefuted<Begin, SizesProblem<'begin', Begin, S>>,
@@ -158,8 +163,9 @@ export function slice<
       EndsProblem<Components<Begin, S>, Extents<Size>, Option<Given[0], 'step'>, Extents<S>>
     >
   >,
-  ...options: Trailing<
+  ...options: TrailingOptions<
     Given,
+    { step?: PerAxis },
     Or<OptionsProblem<'slice', Given[0], 'step'>, StepsProblem<'step', Option<Given[0], 'step'>, S>>
   >
 ): Ar<L, X, Resized<S, Size>>;

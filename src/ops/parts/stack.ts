@@ -1,9 +1,15 @@
 import type { Ar, SomeAr } from '../../core/ar';
 import { readOptions } from '../../core/messages/arguments';
-import type { FirstOf, Or, Proved, Unrefuted } from '../../core/messages/check';
+import type { FirstOf, Or, Proved } from '../../core/messages/check';
 import { ShapeError } from '../../core/messages/errors';
 import type { UnlessIterated } from '../../core/messages/iterated';
-import type { Option, OptionsProblem, OrElse } from '../../core/messages/options';
+import type {
+  NoOptions,
+  Option,
+  OptionsProblem,
+  OrElse,
+  TrailingOptions,
+} from '../../core/messages/options';
 import { type IsLiteral, show, type Show } from '../../core/messages/show';
 import { readAxis } from '../../core/shape/axis';
 import type { SameShapeProblem } from '../../core/shape/same-shape';
@@ -52,11 +58,6 @@ type StackOptionsProblem<Options, E> =
     ? `in stack, the options are written { axis }, not ${Show<Options>}`
     : Or<OptionsProblem<'stack', Options, 'axis'>, PlaceProblem<StackAxis<Options>, E>>;
 
-/** If a caller's type arguments leave `Given` empty, the result is typed for axis 0. */
-type StackOptions<Given extends unknown[], E> = [
-  options?: Unrefuted<{ axis?: Given extends [] ? 0 : number }, StackOptionsProblem<Given[0], E>>,
-];
-
 /**
  * Joins arrays of one shape along a new axis, which is axis `axis` of the result, or else the
  * first. It copies each array once.
@@ -70,9 +71,16 @@ type StackOptions<Given extends unknown[], E> = [
  * stack([ones([3]), ones([4])]); // error: cannot stack shapes [3] and [4]
  * ```
  */
-export function stack<const List extends Arrays, const Given extends unknown[] = []>(
+export function stack<const List extends Arrays, const Given extends unknown[] = NoOptions>(
   arrays: Proved<List, StackProblem<List>>,
-  ...options: UnlessIterated<Given, StackOptions<Given, Extents<List[0]['shape']>>>
+  ...options: UnlessIterated<
+    Given,
+    TrailingOptions<
+      Given,
+      { axis?: number },
+      StackOptionsProblem<Given[0], Extents<List[0]['shape']>>
+    >
+  >
 ): Ar<
   2,
   ElementOf<List[number]>,

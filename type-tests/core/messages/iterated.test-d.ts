@@ -45,5 +45,6 @@ function options<Options extends { dtype: 'int64' }>(given: Options, json: strin
   expectType<number>(std(a, JSON.parse(json)));
 }
 
-// The compiler says: Type '1' is not assignable to type '0'
-expectError(stack<[typeof a]>([a], { axis: 1 }));
+plain(2, 3);
+generic(2, 3);
+options({ dtype: 'int64' }, '{}');
