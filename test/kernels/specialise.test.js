@@ -5,7 +5,6 @@ import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { COPIES, withCopies } from '../../scripts/copy-loops.js';
 import { specialise } from '../../src/kernels/specialise.js';
-import { runModule } from '../support/run-module.js';
 
 /** A function with a text of its own. */
 const numbered = (k) => new Function('x', `return x + ${k}`);
@@ -45,12 +44,12 @@ describe('in a minified bundle', () => {
   beforeAll(async () => {
     const contents = `export { imap, map, zipWith, reduce, scan, nest, sel, sum, transpose, astype } from 'leveled-arrays'`;
     const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-    const options = { stdin, bundle: true, minify: true, format: 'esm', write: false };
+    const options = { stdin, bundle: true, minify: true, globalName: 'la', write: false };
     code = (await build(options)).outputFiles[0].text;
   });
   let loads = 0;
   /** The library, with all its copies still to be had. */
-  const fresh = () => runModule(`${code}; // ${loads++}`);
+  const fresh = () => new Function(`${code}; return la; // ${loads++}`)();
 
   const SIDE = 300;
   const grid = (la) => la.imap([SIDE, SIDE], ([i, j]) => SIDE * i + j);
@@ -74,8 +73,8 @@ describe('in a minified bundle', () => {
     ['zipWith', (la, a, f) => la.zipWith(a, a, f)],
     ['reduce', (la, a, f) => la.reduce(a, f, 0)],
     ['scan', (la, a, f) => la.scan(a, 1, f)],
-  ])('%s calls each hot callback from a place of its own', async (_, run) => {
-    const la = await fresh();
+  ])('%s calls each hot callback from a place of its own', (_, run) => {
+    const la = fresh();
     const [small, large] = [la.imap([2, 2], () => 1), grid(la)];
     const callerOf = (a, k) => {
       const seen = [];
@@ -89,7 +88,7 @@ describe('in a minified bundle', () => {
 
   describe.each(Object.entries(OPERATIONS))('%s', (_, operation) => {
     let la, a;
-    beforeAll(async () => (a = grid((la = await fresh()))));
+    beforeAll(() => (a = grid((la = fresh()))));
     const check = (f, options) =>
       expectElements(
         operation(la, a, f, options),
@@ -131,8 +130,8 @@ describe('in a minified bundle', () => {
   // prettier-ignore
   test.each([[90_000], [[90_000]], [[300, 300]], [[30, 1, 3000]], [[30, 30, 100, 1]], [[3, 10, 30, 10, 10]], [[[30, 10], [30, 10]]], [[[300], [300]]]])(
     'a callback may keep or change its index into %j',
-    async (shape) => {
-      const la = await fresh();
+    (shape) => {
+      const la = fresh();
       const extents = [shape].flat(2);
       const offsetOf = (ix) => [ix].flat(2).reduce((offset, i, k) => offset * extents[k] + i, 0);
       const kept = [];
@@ -143,8 +142,8 @@ describe('in a minified bundle', () => {
     },
   );
 
-  test('a callback may keep its cell', async () => {
-    const la = await fresh();
+  test('a callback may keep its cell', () => {
+    const la = fresh();
     const kept = [];
     const rows = la.nest(
       la.imap([SIDE * SIDE, 2], ([i, j]) => i * j),
@@ -157,8 +156,8 @@ describe('in a minified bundle', () => {
     expectElements(kept.map(la.sum), NUMBERS);
   });
 
-  test.each([1, 299, 300, 80_000, -1])('a fold goes on past a text at %i', async (place) => {
-    const la = await fresh();
+  test.each([1, 299, 300, 80_000, -1])('a fold goes on past a text at %i', (place) => {
+    const la = fresh();
     const a = grid(la);
     const f = (total, x) => (x === place ? `${total}` : Number(total) + x / 7);
     const view = la.transpose(a);

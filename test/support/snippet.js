@@ -10,15 +10,22 @@ import { compile } from './compiler.js';
 import { runModule } from './run-module.js';
 
 const CLAIM = /^(.*?;)\s*\/\/ (=>|type:|error:|throws:) (.*)$/;
-const ENVIRONMENT = { lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'], types: ['node'] };
+const HOSTS = { lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'], types: ['node'] };
 
 export const codeBlocks = (markdown) =>
   [...markdown.matchAll(/^```(?:ts|typescript|js|javascript)\n(.*?)^```/gms)].map(
     (match) => match[1],
   );
 
+/** The types of a browser and of Node take longer to load than most snippets take to check. */
+function compileSnippet(code) {
+  const bare = /from '(?!leveled-arrays)/.test(code) ? null : compile(code);
+  const suffices = bare?.diagnostics.every(({ message }) => !message.startsWith('Cannot find'));
+  return suffices ? bare : compile(code, HOSTS);
+}
+
 export async function checkSnippet(code) {
-  const { diagnostics, hover } = compile(code, ENVIRONMENT);
+  const { diagnostics, hover } = compileSnippet(code);
   const rejected = [];
   let assertions = 0;
   const runnable = code.split('\n').map((text, line) => {
